@@ -1,0 +1,37 @@
+import type { Digits } from "./digits.js";
+
+export type Algorithm = "I" | "II" | "III" | "IV" | "V";
+
+/** How a sum was found. The labels are those of Cilleruelo, Luca and Baxter (arXiv:1602.06208). */
+export interface Method {
+  name: "paper" | "search";
+  /** From seven digits up: the type of n, such as `A.3`. */
+  type?: string;
+  /** From seven digits up. */
+  algorithm?: Algorithm;
+  /** From seven digits up, such as `IV.5.i`. For a special number it is the one applied to n'. */
+  adjustment?: string;
+  /** Below seven digits: the digit count, then the lemma's label where it has one, such as `4.iii.b`. */
+  case?: string;
+}
+
+export interface Decomposition {
+  /** Largest first, with no zero summand unless n is zero. */
+  rows: Digits[];
+  method: Method;
+}
+
+/** One thing that a run did. */
+export type Step =
+  | { kind: "type"; label: string; condition: string; lengths: number[]; firstDigits: number[] }
+  | { kind: "special"; m: number; k: number; reduced: Digits }
+  | { kind: "temporary"; algorithm: Algorithm; m: number; target: Digits; rows: Digits[]; carry: number }
+  | { kind: "adjustment"; label: string; rows: Digits[] }
+  | { kind: "restore"; m: number; k: number }
+  | { kind: "lemma"; label: string; condition: string }
+  | { kind: "even" }
+  | { kind: "search"; lengths: number[]; lengthsTried: number; deadEnds: number }
+  | { kind: "fewest"; usual: number; fewest: number };
+
+/** Written as `trace?.push(...)`, so that a run without a trace never builds a step. */
+export type Trace = Step[] | undefined;

@@ -1,0 +1,55 @@
+/** A number's digits, least significant first, so that `n[i]` is the paper's δ_i. Zero is one digit. */
+export type Digits = Uint16Array;
+
+/** The paper's D(a): the digit that is congruent to `a` modulo `g`. */
+export function D(a: number, g: number): number {
+  const rest = a % g;
+  return rest < 0 ? rest + g : rest + 0;
+}
+
+/** Sets a digit and its mirror image, which keeps the row a palindrome. */
+export function setPair(row: Digits, index: number, digit: number): void {
+  row[index] = digit;
+  row[row.length - 1 - index] = digit;
+}
+
+export function isPalindrome(row: Digits): boolean {
+  for (let low = 0, high = row.length - 1; low < high; low++, high--) {
+    if (row[low] !== row[high]) return false;
+  }
+  return true;
+}
+
+export function withoutLeadingZeros(digits: Digits): Digits {
+  let length = digits.length;
+  while (length > 1 && digits[length - 1] === 0) length--;
+  return length === digits.length ? digits : digits.slice(0, length);
+}
+
+/** Subtracts `amount * g^column` in place. The caller knows that the result is not negative. */
+export function subtractAt(digits: Digits, column: number, amount: number, g: number): void {
+  for (let i = column, owed = amount; owed > 0 && i < digits.length; i++) {
+    const difference = digits[i] - owed;
+    owed = difference < 0 ? 1 : 0;
+    digits[i] = difference + owed * g;
+  }
+}
+
+/** Sort order for numbers without leading zeros. */
+export function largestFirst(a: Digits, b: Digits): number {
+  if (a.length !== b.length) return b.length - a.length;
+  let i = a.length - 1;
+  while (i > 0 && a[i] === b[i]) i--;
+  return b[i] - a[i];
+}
+
+/** The carry into each column when the rows are added. */
+export function carriesOf(rows: readonly Digits[], columns: number, g: number): Digits {
+  const carries = new Uint16Array(columns);
+  for (let i = 0; i + 1 < columns; i++) {
+    let sum = carries[i];
+    for (const row of rows) if (i < row.length) sum += row[i];
+    carries[i + 1] = Math.floor(sum / g);
+  }
+  return carries;
+}

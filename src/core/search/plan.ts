@@ -1,0 +1,56 @@
+import { type Digits, setPair } from "../digits.js";
+
+/** One digit for each row, placed at both ends of what is still empty. */
+export interface Move {
+  digits: number[];
+  /** What the digits add to the right-hand column. */
+  sum: number;
+  /** What they add on the left, in units of the shortest row's column. */
+  weight: number;
+}
+
+/** What a search needs to know about one choice of lengths. None of it depends on n. */
+export interface Plan {
+  g: number;
+  /** How much shorter than n each row is, in rising order. */
+  offsets: readonly number[];
+  /** The unfilled rows always add up to less than this many units on the left. */
+  bound: number;
+  /** By the last digit of their sum. */
+  moves: Move[][];
+}
+
+export function makePlan(g: number, offsets: readonly number[]): Plan {
+  const deepest = offsets[offsets.length - 1];
+  const units = offsets.map((offset) => g ** (deepest - offset));
+  const moves: Move[][] = Array.from({ length: g }, () => []);
+  for (let code = g ** offsets.length - 1; code >= 0; code--) {
+    const digits = offsets.map((_, row) => Math.floor(code / g ** (offsets.length - 1 - row)) % g);
+    const sum = digits.reduce((total, digit) => total + digit);
+    moves[sum % g].push({ digits, sum, weight: digits.reduce((total, digit, row) => total + digit * units[row], 0) });
+  }
+  return { g, offsets, bound: units.reduce((total, unit) => total + unit), moves };
+}
+
+/**
+ * Fills the few columns that are left between the first and last `filled` digits of each row, from `row` on, so that
+ * they add up to `value`. Every palindrome is tried, except in the last row, which has at most one digit left.
+ */
+export function fillCentre(rows: Digits[], filled: number, value: number, g: number, row = 0): boolean {
+  const digits = rows[row];
+  const width = digits.length - 2 * filled;
+  if (row === rows.length - 1) {
+    if (width === 0) return value === 0;
+    digits[filled] = value;
+    return value >= (filled === 0 ? 1 : 0) && value < g;
+  }
+  const half = (width + 1) >> 1;
+  for (let code = g ** half - 1; code >= 0; code--) {
+    for (let i = half - 1, rest = code; i >= 0; i--, rest = Math.floor(rest / g)) setPair(digits, filled + i, rest % g);
+    if (filled === 0 && digits[0] === 0) return false;
+    let taken = 0;
+    for (let i = 0; i < width; i++) taken = taken * g + digits[filled + i];
+    if (taken <= value && fillCentre(rows, filled, value - taken, g, row + 1)) return true;
+  }
+  return false;
+}
