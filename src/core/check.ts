@@ -37,3 +37,16 @@ function addsUp(n: Digits, rows: readonly Digits[], g: number): boolean {
   }
   return carry === 0;
 }
+
+/** Small enough that a residue times the largest base is still exact in a double. */
+const MODULUS = 2 ** 31 - 1;
+
+/** Casts out a large prime, to check a change of base. */
+export function isSameNumber(value: bigint, digits: Digits, g: number): boolean {
+  let residue = 0;
+  for (let i = digits.length - 1; i >= 0; i--) {
+    residue = residue * g + digits[i];
+    residue -= Math.floor(residue / MODULUS) * MODULUS;
+  }
+  return BigInt(residue) === value % BigInt(MODULUS);
+}

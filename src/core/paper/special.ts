@@ -10,7 +10,12 @@ export function isSpecial(n: Digits, { length }: Start): boolean {
   return length % 2 === 0 && (n[length / 2] === 0 || n[length / 2 - 1] === 0);
 }
 
-export function decomposeSpecial(n: Digits, g: number, start: Start, trace?: Trace): { rows: Digits[]; adjustment: string } {
+export function decomposeSpecial(
+  n: Digits,
+  g: number,
+  start: Start,
+  trace?: Trace,
+): { rows: Digits[]; adjustment: string } {
   const m = start.length / 2;
 
   // n' = n - ks, where s = g^m + g^(m-1) and k is 1 or 2.

@@ -6,9 +6,20 @@ import { makePlan, type Plan } from "./plan.js";
 
 /** By base: how much shorter than n the rows usually are. */
 const USUAL_OFFSETS: Record<number, number[][]> = {
-  2: [[0, 2, 3], [1, 2, 3]],
-  3: [[0, 1, 2], [0, 2, 3], [1, 2, 3], [1, 2]],
-  4: [[0, 2, 3], [1, 2, 3]],
+  2: [
+    [0, 2, 3],
+    [1, 2, 3],
+  ],
+  3: [
+    [0, 1, 2],
+    [0, 2, 3],
+    [1, 2, 3],
+    [1, 2],
+  ],
+  4: [
+    [0, 2, 3],
+    [1, 2, 3],
+  ],
 };
 
 /** The usual lengths fail only up to eight digits, so this lets those numbers try every length. */

@@ -27,7 +27,10 @@ export const FIVE_DIGITS: readonly LemmaCase<SmallNumber>[] = [
     label: "5.ii",
     condition: "n = (1 d3 0 d3 1) + 201",
     when: (n) => is201(rest(n), n.g),
-    rows: ({ d3 }) => [[1, d3, 1, d3, 1], [1, 0, 1]],
+    rows: ({ d3 }) => [
+      [1, d3, 1, d3, 1],
+      [1, 0, 1],
+    ],
   },
   {
     label: "5.iii.a",

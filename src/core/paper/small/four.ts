@@ -23,7 +23,10 @@ export const FOUR_DIGITS: readonly LemmaCase<SmallNumber>[] = [
     label: "4.ii",
     condition: "n = (d3 0 0 d3) + 201, and d3 is neither 1 nor g-1",
     when: (n) => is201(rest(n), n.g) && n.d3 !== 1 && n.d3 !== n.g - 1,
-    rows: ({ g, d3 }) => [[d3 - 1, g - 1, g - 1, d3 - 1], [2, 1, 2]],
+    rows: ({ g, d3 }) => [
+      [d3 - 1, g - 1, g - 1, d3 - 1],
+      [2, 1, 2],
+    ],
   },
   {
     label: "4.ii",

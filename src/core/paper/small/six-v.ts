@@ -31,7 +31,11 @@ export const SIX_DIGITS_V: readonly LemmaCase<SmallNumber>[] = [
     label: "6.v.a",
     condition: "n = (1 0 0 0 g-1 g-1)",
     when: ({ g, d4, d2, d1 }) => d4 === 0 && d2 === 0 && d1 === g - 1,
-    rows: ({ g }) => [[g - 1, 0, 1, 0, g - 1], [g - 1, g - 2, g - 2, g - 1], [1, 0, 1]],
+    rows: ({ g }) => [
+      [g - 1, 0, 1, 0, g - 1],
+      [g - 1, g - 2, g - 2, g - 1],
+      [1, 0, 1],
+    ],
   },
 
   {
@@ -41,7 +45,10 @@ export const SIX_DIGITS_V: readonly LemmaCase<SmallNumber>[] = [
     rows: outerAndRest,
   },
   single("6.v.b", [1, 1, 0], (g) => [[1, 0, g - 1, g - 1, 0, 1], [1, g - 1, 1], [g - 2]]),
-  single("6.v.b", [1, 1, 1], (g) => [[1, 1, 0, 0, 1, 1], [g - 1, g - 1]]),
+  single("6.v.b", [1, 1, 1], (g) => [
+    [1, 1, 0, 0, 1, 1],
+    [g - 1, g - 1],
+  ]),
   {
     label: "6.v.b",
     condition: "n = (1 1 0 0 d1 0), with d1 >= 2",
@@ -49,7 +56,10 @@ export const SIX_DIGITS_V: readonly LemmaCase<SmallNumber>[] = [
     rows: ({ g, d1 }) => [[1, 1, 0, 0, 1, 1], [d1 - 2, d1 - 2], [g - d1 + 1]],
   },
   single("6.v.b", [1, 0, 1], (g) => [[1, 0, 0, 0, 0, 1], [1, 0, 0, 0, 1], [g - 2]]),
-  single("6.v.b", [1, 0, 0], (g) => [[1, 0, 0, 0, 0, 1], [g - 1, g - 1, g - 1, g - 1]]),
+  single("6.v.b", [1, 0, 0], (g) => [
+    [1, 0, 0, 0, 0, 1],
+    [g - 1, g - 1, g - 1, g - 1],
+  ]),
 
   {
     label: "6.v.c",

@@ -51,7 +51,10 @@ export const THREE_DIGITS: readonly LemmaCase<Given>[] = [
     label: "3",
     condition: "d2 = d0 + 1, d2 >= 3 and d1 = 0",
     when: ({ d2 }) => d2 >= 3,
-    rows: ({ g, d2 }) => [[d2 - 2, g - 1, d2 - 2], [1, 1, 1]],
+    rows: ({ g, d2 }) => [
+      [d2 - 2, g - 1, d2 - 2],
+      [1, 1, 1],
+    ],
   },
   { label: "3", condition: "n = 201", when: ({ d2 }) => d2 === 2, rows: ({ g }) => [[1, 0, 1], [g - 1, g - 1], [1]] },
   { label: "3", condition: "n = 100", when: ({ d2 }) => d2 === 1, rows: ({ g }) => [[g - 1, g - 1], [1]] },

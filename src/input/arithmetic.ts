@@ -1,0 +1,58 @@
+import { PalindromeError } from "../errors.js";
+import type { Expression, Operator } from "./expression.js";
+import type { Literal } from "./literal.js";
+
+/** Runs a postfix program over any kind of value. An operator of one operand gets it as both `a` and `b`. */
+export function run<Value>(
+  program: Expression["program"],
+  load: (literal: Literal) => Value,
+  operate: (operator: Operator, a: Value, b: Value) => Value,
+): Value {
+  const stack: Value[] = [];
+  for (const item of program) {
+    if (typeof item !== "string") {
+      stack.push(load(item));
+      continue;
+    }
+    const b = stack.pop() as Value;
+    const a = item === "!" || item === "negate" ? b : (stack.pop() as Value);
+    stack.push(operate(item, a, b));
+  }
+  return stack[0];
+}
+
+export function compute(operator: Operator, a: bigint, b: bigint): bigint {
+  switch (operator) {
+    case "+":
+      return a + b;
+    case "-":
+      return a - b;
+    case "*":
+      return a * b;
+    case "negate":
+      return -a;
+    case "^":
+      return power(a, b);
+    case "!":
+      if (a < 0n)
+        throw new PalindromeError("INVALID_NUMBER", 'A negative number has no factorial. Write such as "20!".');
+      return product(1, Number(a));
+  }
+}
+
+function power(base: bigint, exponent: bigint): bigint {
+  // These stay small under any exponent, even one that the engine would refuse.
+  if (base === 1n || base === -1n) return exponent % 2n === 0n ? 1n : base;
+  if (exponent < 0n) {
+    throw new PalindromeError("INVALID_NUMBER", 'A negative exponent gives no whole number. Write such as "2^10".');
+  }
+  if (base === 0n) return exponent === 0n ? 1n : 0n;
+  return base ** exponent;
+}
+
+/** low * (low + 1) * ... * high, by halves, so that the large multiplications are few and balanced. */
+function product(low: number, high: number): bigint {
+  if (low >= high) return BigInt(low === high ? low : 1);
+  const middle = Math.floor((low + high) / 2);
+  return product(low, middle) * product(middle + 1, high);
+}

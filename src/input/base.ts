@@ -1,0 +1,30 @@
+import { PalindromeError } from "../errors.js";
+import { MAX_BASE, MIN_BASE } from "../limits.js";
+import { quote, withCommas } from "../text.js";
+
+export const BASE_NAMES: ReadonlyMap<string, number> = new Map([
+  ["binary", 2],
+  ["octal", 8],
+  ["decimal", 10],
+  ["hex", 16],
+  ["hexadecimal", 16],
+]);
+
+export function isBase(value: unknown): value is number {
+  return Number.isInteger(value) && (value as number) >= MIN_BASE && (value as number) <= MAX_BASE;
+}
+
+/** Takes a number, or text such as `16`, `65,536` or `hex`. */
+export function readBase(value: unknown): number {
+  let base = typeof value === "bigint" ? Number(value) : value;
+  if (typeof value === "string" && value.length <= 20) {
+    const text = value.trim().toLowerCase();
+    base = /^(\d+|\d\d?,\d{3})$/.test(text) ? Number(text.replace(",", "")) : BASE_NAMES.get(text);
+  }
+  if (isBase(base)) return base;
+  const given = typeof value === "string" || typeof value === "number" ? quote(String(value)) : "That";
+  throw new PalindromeError(
+    "INVALID_BASE",
+    `${given} is not a base. Use a whole number from ${MIN_BASE} to ${withCommas(MAX_BASE)}, such as "16".`,
+  );
+}

@@ -1,0 +1,57 @@
+const SPACE = 0x20;
+const DROPPED = -1;
+
+const LOOKALIKES: Record<string, string> = {
+  "*": "×✕✖⨯∗⋅",
+  "-": "−‐‑‒–﹣",
+  "'": "’‘ʼ\u066c",
+  '"': "“”„«»",
+  ".": "。\u066b",
+  "?": "؟",
+};
+
+/**
+ * Turns pasted text into plain text: ASCII digits and signs, single spaces, no invisible marks, trimmed.
+ * NFKC would not do: it turns 10² into 102, and leaves other scripts' digits alone.
+ */
+export function normalise(text: string): string {
+  if (!/[^ -~]| {2}/.test(text)) return text.trim();
+
+  // A typed array keeps a huge paste off the JavaScript heap.
+  const units = new Uint16Array(text.length);
+  const known = new Map<number, number>();
+  let length = 0;
+  for (let i = 0; i < text.length; i++) {
+    let code = text.codePointAt(i) as number;
+    if (code > 0xffff) i++;
+    if (code < SPACE || code > 0x7e) {
+      if (!known.has(code)) known.set(code, plainForm(code));
+      code = known.get(code) as number;
+    }
+    if (code === DROPPED || (code === SPACE && units[length - 1] === SPACE)) continue;
+    if (code > 0xffff) units[length++] = text.charCodeAt(i - 1);
+    units[length++] = code > 0xffff ? text.charCodeAt(i) : code;
+  }
+  return new TextDecoder("utf-16le").decode(units.subarray(0, length)).trim();
+}
+
+function plainForm(code: number): number {
+  const character = String.fromCodePoint(code);
+  // U+2061 to U+2064 are invisible operators, such as times. To drop one would join two numbers.
+  if (code >= 0x2061 && code <= 0x2064) return code;
+  if (/\p{Default_Ignorable_Code_Point}|\u20e3/u.test(character)) return DROPPED;
+  if (/\p{White_Space}/u.test(character)) return SPACE;
+  if (code >= 0xff01 && code <= 0xff5e) return code - 0xfee0;
+  if (isDecimalDigit(code)) {
+    // Unicode keeps each script's digits in a run from 0 to 9, and some runs touch.
+    let zero = code;
+    while (isDecimalDigit(zero - 1)) zero--;
+    return 0x30 + ((code - zero) % 10);
+  }
+  const plain = Object.keys(LOOKALIKES).find((key) => LOOKALIKES[key].includes(character));
+  return plain ? plain.charCodeAt(0) : code;
+}
+
+function isDecimalDigit(code: number): boolean {
+  return /\p{Nd}/u.test(String.fromCodePoint(code));
+}

@@ -1,0 +1,56 @@
+import { quote } from "../text.js";
+import type { Cursor } from "./cursor.js";
+
+export const SEPARATOR = /[ ,.'_]/;
+
+/**
+ * Checks the grouping of `digits`, which stand at `start` in the cursor's text, and returns how many separators they
+ * hold. Irregular groups are refused: they may be two numbers, a fraction, or a slip of the thumb.
+ */
+export function checkGrouping(cursor: Cursor, start: number, digits: string, radix: number): number {
+  const first = digits.search(SEPARATOR);
+  if (first < 0) return 0;
+  const separator = digits[first];
+  const refuse = (index: number): never => {
+    const joined = digits.length <= 40 ? quote(digits.replace(/[ ,.'_]/g, "")) : "the digits";
+    const regular = radix === 10 ? '"1,234,567"' : '"0b1011_0000"';
+    const fraction = separator === "," && radix === 10 ? " Fractions have no such sum." : "";
+    throw cursor.errorAt(
+      start + index,
+      `does not divide the digits into regular groups. Write ${joined} unbroken, or group like ${regular}.${fraction}`,
+    );
+  };
+
+  const other = digits.search(new RegExp(`[${" ,.'_".replace(separator, "")}]`));
+  if (other >= 0) refuse(other);
+
+  // The sizes of the groups between the first and the last must all be `inner`.
+  let count = 0;
+  let inner: number | undefined;
+  for (let at = first; ; ) {
+    count++;
+    const next = digits.indexOf(separator, at + 1);
+    const size = (next < 0 ? digits.length : next) - at - 1;
+    if (size === 0 || first === 0) refuse(at);
+    if (separator === "_") {
+      if (next < 0) return count;
+    } else if (next < 0) {
+      if (!isRegular(first, inner ?? size, size, radix, separator)) refuse(inner === undefined ? first : at);
+      // 0,123 is a fraction wherever the comma is the decimal mark.
+      if (/^0+[,.]/.test(digits)) refuse(first);
+      return count;
+    } else {
+      inner ??= size;
+      if (size !== inner) refuse(at);
+    }
+    at = next;
+  }
+}
+
+function isRegular(first: number, inner: number, last: number, radix: number, separator: string): boolean {
+  if (first > inner) return false;
+  // Thousands, or lakhs and crores.
+  if (radix === 10) return last === 3 && (inner === 3 || inner === 2);
+  // Not threes with spaces, so that 0xFF 256 is a number and a base.
+  return inner === last && (last === 4 || last === 8 || (last === 3 && separator !== " "));
+}

@@ -1,0 +1,83 @@
+import { isSameNumber } from "../core/check.js";
+import type { Digits } from "../core/digits.js";
+import { bigIntToDigits, bitLength } from "../core/radix.js";
+import { PalindromeError } from "../errors.js";
+import { LAST_LETTER_BASE, type SizeLimit, tooLarge } from "../limits.js";
+import { counted } from "../text.js";
+import { compute, run } from "./arithmetic.js";
+import { readBase } from "./base.js";
+import { normalise } from "./characters.js";
+import { Cursor } from "./cursor.js";
+import { checkBits, checkExpressionSize } from "./estimate.js";
+import { type Expression, parseExpression } from "./expression.js";
+import { type Literal, readLiteral } from "./literal.js";
+import { bigIntOf, digitsOf, plainLiteral } from "./literal-value.js";
+
+/** Checks how a number is written, and computes nothing. */
+export function parseNumber(text: string, from = 10): Expression {
+  // The common case needs one pass over the text, where the parser takes several.
+  if (from === 10 && /^[1-9]\d*$/.test(text)) {
+    const program = [plainLiteral(text, 10)];
+    return { program, tokens: program };
+  }
+  const plain = normalise(text);
+  if (plain === "") throw new PalindromeError("INVALID_NUMBER", 'There is no number. Give one, such as "2026".');
+  return parseExpression(plain, from);
+}
+
+/** The literal, if the expression is nothing more. */
+export function soleLiteral({ tokens }: Expression): Literal | undefined {
+  return tokens.length === 1 ? (tokens[0] as Literal) : undefined;
+}
+
+/** The number's digits in the base of the limit. */
+export function evaluate(number: Expression | bigint, limit: SizeLimit): Digits {
+  if (typeof number === "bigint") {
+    checkBits(bitLength(number) - 4, limit.digits, limit);
+    return changeBase(number, limit);
+  }
+  const literal = soleLiteral(number);
+  if (literal?.radix === limit.base) {
+    const length = literal.length + literal.zeros;
+    if (length <= limit.digits) return digitsOf(literal);
+    if (Number.isSafeInteger(length)) throw tooLarge(counted(length, "digit"), limit);
+  }
+
+  checkExpressionSize(number.program, limit);
+  try {
+    return changeBase(run(number.program, bigIntOf, compute), limit);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    // Some browsers stop BigInt at about a million bits.
+    throw new PalindromeError("TOO_LARGE", "That is more than this JavaScript engine can compute.", { cause: error });
+  }
+}
+
+function changeBase(value: bigint, limit: SizeLimit): Digits {
+  if (value < 0n) {
+    throw new PalindromeError("INVALID_NUMBER", 'The number is negative. Give 0 or more, such as "5" for "-5".');
+  }
+  const { base } = limit;
+  // V8's own toString divides and conquers too, and is the quicker where it applies.
+  const digits =
+    base <= LAST_LETTER_BASE ? digitsOf(plainLiteral(value.toString(base), base)) : bigIntToDigits(value, base);
+  if (digits.length > limit.digits) throw tooLarge(counted(digits.length, "digit"), limit);
+  if (!isSameNumber(value, digits, base)) throw new Error("The change of base failed its check");
+  return digits;
+}
+
+/**
+ * The value of digits as an answer writes them.
+ *
+ * @example
+ * toBigInt("1:30:5", 60); // 5405n
+ */
+export function toBigInt(digits: string, base: number = 10): bigint {
+  if (typeof digits !== "string")
+    throw new PalindromeError("INVALID_NUMBER", 'Give the digits as text, such as "7EA".');
+  const cursor = new Cursor(normalise(digits));
+  const literal = readLiteral(cursor, readBase(base));
+  const end = literal.zeros > 0 ? cursor.text.search(/e/i) : cursor.at;
+  if (end < cursor.text.length) throw cursor.errorAt(end, `is not a digit in base ${base}.`);
+  return bigIntOf(literal);
+}

@@ -1,0 +1,54 @@
+// Tells a person how their n was read, and what the answer rests on.
+import type { Answer, Solution } from "../answer.js";
+import type { Literal } from "../input/literal.js";
+import { soleLiteral } from "../input/number.js";
+import { LAST_LETTER_BASE } from "../limits.js";
+import { counted, shorten } from "../text.js";
+
+/** Sets off a number or other typed text, as the surface allows. */
+export type Code = (text: string) => string;
+
+/** n as it was typed, tidied, with every radix but 10 marked. It reads the same on every surface. */
+export function respell({ source }: Solution): string {
+  if (typeof source === "bigint") return String(source);
+  return source.tokens.map((token) => (typeof token === "string" ? token : respellLiteral(token))).join("");
+}
+
+function respellLiteral({ radix, text, zeros, mark, scientific }: Literal): string {
+  const digits = text.replace(/[ ,.'_]/g, "").toUpperCase() || "0";
+  if (radix === 10) return scientific ?? (zeros > 0 ? `${digits}e${zeros}` : digits);
+  return (/^0[xob]$/.test(mark) ? mark : `${radix}#`) + digits;
+}
+
+export function describeReading(solution: Solution, code: Code): string[] {
+  const { source, answer, digits } = solution;
+  const literal = typeof source === "bigint" ? undefined : soleLiteral(source);
+  const spelling = respell(solution);
+  const kind = !literal
+    ? "an expression"
+    : literal.radix === 10
+      ? "a decimal number"
+      : `a base-${literal.radix} number`;
+  const lines = [
+    `Read ${code(shorten(spelling))} as ${kind}: ${counted(digits.length, "digit")} in base ${answer.base}.`,
+  ];
+
+  const { base } = answer;
+  const isBare = literal?.radix === 10 && !literal.mark && /^\d\d+$/.test(spelling);
+  if (isBare && base !== 10 && base <= LAST_LETTER_BASE && (base > 10 || !new RegExp(`[${base}-9]`).test(spelling))) {
+    const other = spelling.length <= 40 ? `write ${code(`${base}#${spelling}`)}` : `put ${code(`${base}#`)} in front`;
+    lines.push(`If those were base-${base} digits, ${other}.`);
+  }
+  return lines;
+}
+
+export function describeMethod({ method, base }: Answer): string {
+  if (method.type)
+    return `From the paper: type ${method.type}, Algorithm ${method.algorithm}, adjustment ${method.adjustment}.`;
+  if (method.case) return `From the paper: small numbers, case ${method.case}.`;
+  return base < 5 ? "Found by search: the paper starts at base 5." : "Found by search: the paper's sum is longer.";
+}
+
+export function describeFewest({ fewest, palindromes }: Answer): string[] {
+  return fewest ? [`Fewer than ${counted(palindromes.length, "palindrome")} is impossible.`] : [];
+}

@@ -1,0 +1,38 @@
+/** Keeps both ends of a long text. */
+export function shorten(text: string, most = 40): string {
+  if (text.length <= most) return text;
+  const tail = Math.floor((most - 3) / 3);
+  return `${text.slice(0, most - 3 - tail)}...${text.slice(-tail)}`;
+}
+
+/** A user's text, fit for a message: short, on one line, with no control character, between double quotes. */
+export function quote(text: string): string {
+  const printable = shorten(text).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, "\ufffd");
+  return `"${printable.replaceAll('"', "'")}"`;
+}
+
+/** 1234567 as 1,234,567. toLocaleString would load locale data on a cold start. */
+export function withCommas(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "a, b and c" */
+export function listed(items: readonly (string | number)[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
+}
+
+/** Breaks a line at spaces. A word that is longer than `width` stays whole. */
+export function wrap(line: string, width: number): string {
+  if (line.length <= width) return line;
+  const lines: string[] = [];
+  for (const word of line.split(" ")) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + 1 + word.length <= width) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines.join("\n");
+}
