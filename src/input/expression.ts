@@ -135,6 +135,7 @@ class Parser implements Expression {
 function adviceFor(character: string): string {
   if (character === "") return 'comes where a number should be. Write such as "2^61-1".';
   if (/[/÷%]/.test(character)) return 'is not supported. The operators are "+ - * ^ !", as in "3*(7+2)".';
+  if (character === "\ufffd") return "stands for bytes that are not text. Save the number as UTF-8 or UTF-16.";
   if (character === "…") return "suggests that digits are missing. Paste the whole number.";
   if (character === ":") return 'joins digits only above base 36. Mark the radix, as in "60#1:30:5".';
   if (/[([{\d]/.test(character)) return 'needs an operator before it, as in "3*(7+2)".';

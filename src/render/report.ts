@@ -2,11 +2,11 @@ import type { Answer, Solution } from "../answer.js";
 import { wrap } from "../text.js";
 import { describeFewest, describeMethod, describeReading } from "./reading.js";
 import { formatSum, marked } from "./spelling.js";
-import { DEFAULT_WIDTH, formatTable } from "./table.js";
+import { DEFAULT_WIDTH, formatTable, isTableLine } from "./table.js";
 
 /** The explanation with its prose wrapped. Its tables are left alone. */
 export function formatExplanation({ explanation = [] }: Answer, width: number): string {
-  return explanation.map((line) => (/^(.. \||---\+)/.test(line) ? line : wrap(line, width))).join("\n");
+  return explanation.map((line) => (isTableLine(line) ? line : wrap(line, width))).join("\n");
 }
 
 export function paragraphs(...parts: string[]): string {

@@ -86,3 +86,7 @@ export function drawRow(label: string, cells: string): string {
 export function drawRule(length: number): string {
   return `---+${"-".repeat(length + 1)}`;
 }
+
+export function isTableLine(line: string): boolean {
+  return /^(.. \||---\+)/.test(line);
+}

@@ -1,0 +1,28 @@
+import type { APIGatewayProxyEventV2 } from "aws-lambda";
+import { type Answer, solve } from "../answer.js";
+import type { ErrorCode } from "../errors.js";
+import type { Service } from "../service/app.js";
+import { isObject } from "../service/body.js";
+import { httpMaxDigits } from "../service/settings.js";
+import { Visit } from "../service/visit.js";
+import { readEvent } from "./fields.js";
+
+export type DirectResult = Answer | { error: { code: ErrorCode; message: string } };
+
+export function isGatewayEvent(event: unknown): event is APIGatewayProxyEventV2 {
+  return isObject(event) && isObject(event.requestContext);
+}
+
+/** Direct invocation: the event is the bare request. */
+export function answerDirectly(event: unknown, { settings, log }: Service): DirectResult {
+  const visit = new Visit("direct", log);
+  try {
+    const solution = solve(readEvent(event), httpMaxDigits(settings));
+    visit.answered(solution);
+    return solution.answer;
+  } catch (error) {
+    return { error: visit.failed(error).toJSON() };
+  } finally {
+    visit.end();
+  }
+}

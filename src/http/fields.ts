@@ -1,0 +1,108 @@
+// A request's fields, from its query and its body.
+import { PalindromeError } from "../errors.js";
+import { decodeText } from "../input/encoding.js";
+import { checkRawPlus, decodeQueryText } from "../input/query-text.js";
+import { REQUEST_FIELDS } from "../input/request.js";
+import { isObject, parseJsonObject } from "../service/body.js";
+import { listed, quote } from "../text.js";
+
+const FIELDS = [...REQUEST_FIELDS, "format", "width"] as const;
+const FLAGS: readonly string[] = ["fewest", "explain"];
+/** Far more than a real request has. It stops a parser from building millions of tiny values. */
+const MAX_PARTS = 64;
+
+export type Fields = { [Field in (typeof FIELDS)[number]]?: unknown };
+type Entry = [name: string, value: unknown];
+
+/** A query may carry other parameters, such as a link tracker's. In a body, an unknown field is a slip. */
+export async function readFields(url: string, contentType: string, body: Uint8Array): Promise<Fields> {
+  const query = url.includes("?") ? url.slice(url.indexOf("?") + 1) : "";
+  const inQuery = readPairs(query).filter(([name]) => isField(name));
+  return collect([...inQuery, ...(await readBodyEntries(contentType, body))], FIELDS);
+}
+
+export function readEvent(event: unknown): Fields {
+  if (isObject(event)) return collect(Object.entries(event), REQUEST_FIELDS);
+  throw invalid('The event must be an object, such as {"n":"2026"}.');
+}
+
+function isField(name: string): boolean {
+  return (FIELDS as readonly string[]).includes(name);
+}
+
+function invalid(message: string): PalindromeError {
+  return new PalindromeError("INVALID_REQUEST", message);
+}
+
+function collect(entries: Entry[], known: readonly string[]): Fields {
+  const fields: Record<string, unknown> = {};
+  for (const [name, value] of entries) {
+    if (!known.includes(name)) throw invalid(`${quote(name)} is not a field. The fields are ${listed(known)}.`);
+    if (name in fields) throw invalid(`${name} is given twice. Give it once.`);
+    fields[name] = value;
+  }
+  return fields;
+}
+
+async function readBodyEntries(contentType: string, body: Uint8Array): Promise<Entry[]> {
+  if (body.length === 0) return [];
+  if (/^multipart\/form-data/i.test(contentType)) return readMultipart(contentType, body);
+  const text = decodeText(body);
+  // curl -d labels everything a form, so the body's own shape has a say.
+  if (/^[^;]*json/i.test(contentType) || /^\s*\{\s*"/.test(text)) return readJson(text);
+  if (/urlencoded/i.test(contentType) && /[=&]/.test(text)) return readPairs(text.trimEnd());
+  return [["n", text]];
+}
+
+function readJson(text: string): Entry[] {
+  let parts = 0;
+  for (let i = 0, inString = false; i < text.length; i++) {
+    const character = text[i];
+    if (inString && character === "\\") i++;
+    else if (character === '"') inString = !inString;
+    else if (!inString && "[{,".includes(character) && ++parts > MAX_PARTS) throw tooManyParts();
+  }
+  const object = parseJsonObject(text);
+  // JSON.parse rounds 4503599627370497.5 to a whole number without a word, so such an n is read from its text.
+  const fraction = typeof object.n === "number" ? /"n"\s*:\s*(\d+\.0*[1-9]\d*)\s*[,}]/.exec(text) : null;
+  if (fraction && Number.isSafeInteger(object.n)) object.n = fraction[1];
+  return Object.entries(object);
+}
+
+function tooManyParts(): PalindromeError {
+  return new PalindromeError("TOO_LARGE", `The request has more than ${MAX_PARTS} parts. Send only its few fields.`);
+}
+
+async function readMultipart(contentType: string, body: Uint8Array): Promise<Entry[]> {
+  const response = new Response(body as BodyInit, { headers: { "content-type": contentType } });
+  const form = await response.formData().catch(() => {
+    throw invalid("The body is not a valid multipart form.");
+  });
+  const entries: Entry[] = [];
+  for (const [name, value] of form) {
+    if (entries.length === MAX_PARTS) throw tooManyParts();
+    const text = typeof value === "string" ? value : decodeText(new Uint8Array(await value.arrayBuffer()));
+    entries.push([name, fromText(name, text)]);
+  }
+  return entries;
+}
+
+/** Not URLSearchParams: it would turn a raw + into a space, and 1+234 into 1234. */
+function readPairs(encoded: string): Entry[] {
+  const pairs = encoded.split("&", MAX_PARTS + 1).filter((pair) => pair !== "");
+  if (pairs.length > MAX_PARTS) throw tooManyParts();
+  return pairs.map((pair) => {
+    const equals = pair.includes("=") ? pair.indexOf("=") : pair.length;
+    const [name, value] = [decodeQueryText(pair.slice(0, equals)), pair.slice(equals + 1)];
+    if (name === "n") checkRawPlus(value);
+    return [name, isField(name) ? fromText(name, decodeQueryText(value)) : value];
+  });
+}
+
+function fromText(name: string, text: string): unknown {
+  // A form sends its empty boxes too.
+  if (!FLAGS.includes(name)) return text === "" && name !== "n" ? undefined : text;
+  if (/^(true|1|)$/i.test(text)) return true;
+  if (/^(false|0)$/i.test(text)) return false;
+  throw invalid(`${name} is ${quote(text)}. Write "true", "false", "1" or "0".`);
+}

@@ -1,0 +1,117 @@
+import { ERROR_CODES } from "../errors.js";
+import { MAX_BASE, MAX_DIGITS, MIN_BASE } from "../limits.js";
+import { DEFAULT_WIDTH, MIN_WIDTH } from "../render/table.js";
+import { withCommas } from "../text.js";
+import { VERSION } from "../version.js";
+
+type Schema = Record<string, unknown>;
+
+const RADIX = { type: "integer", minimum: MIN_BASE, maximum: MAX_BASE };
+const TEXT = { type: "string" };
+
+function requestFields(maxDigits: number): Record<string, Schema> {
+  return {
+    n: {
+      type: ["string", "integer"],
+      description: `Digits, or exact notation such as 2^61-1. At most ${withCommas(maxDigits)} digits in the base. Above 2^53-1 it must be a string.`,
+      examples: ["314159265358979323846"],
+    },
+    base: { ...RADIX, description: "The base of the palindromes. By default the radix that n is written in." },
+    from: { ...RADIX, default: 10, description: "The radix of digits in n that carry no mark." },
+    fewest: {
+      type: "boolean",
+      default: false,
+      description: `Use as few palindromes as is possible. At most ${withCommas(MAX_DIGITS.fewest)} digits.`,
+    },
+    explain: { type: "boolean", default: false, description: "Also say how the answer was built." },
+    format: { type: "string", enum: ["json", "text"], description: "Wins over the Accept header." },
+    width: { type: "integer", minimum: MIN_WIDTH, default: DEFAULT_WIDTH, description: "The width of the table." },
+  };
+}
+
+const ANSWER: Schema = {
+  type: "object",
+  required: ["n", "base", "palindromes", "method"],
+  properties: {
+    n: { ...TEXT, description: "In the base: 0-9A-Z up to base 36, and above it decimal digits joined by colons." },
+    base: RADIX,
+    palindromes: { type: "array", items: TEXT, minItems: 1, maxItems: 4, description: "Largest first." },
+    method: {
+      type: "object",
+      required: ["name"],
+      properties: { name: { enum: ["paper", "search"] }, type: TEXT, algorithm: TEXT, adjustment: TEXT, case: TEXT },
+    },
+    fewest: { const: true, description: "Present when asked for: no sum with fewer palindromes exists." },
+    explanation: { type: "array", items: TEXT },
+  },
+};
+
+const PROBLEM: Schema = {
+  type: "object",
+  required: ["type", "title", "status", "detail", "code"],
+  properties: { type: TEXT, title: TEXT, status: { type: "integer" }, detail: TEXT, code: { enum: ERROR_CODES } },
+};
+
+const named = (name: string): Schema => ({ schema: { $ref: `#/components/schemas/${name}` } });
+const failure = (description: string): Schema => ({
+  description,
+  content: { "application/problem+json": named("Problem") },
+});
+
+export function openApiDocument(maxDigits: number): Schema {
+  const fields = requestFields(maxDigits);
+  const inQuery = (isGet: boolean): Schema[] =>
+    Object.entries(fields).map(([name, { description, ...schema }]) => ({
+      name,
+      in: "query",
+      required: isGet && name === "n",
+      description,
+      schema,
+    }));
+  const summary = "Write n as a sum of palindromes";
+  const responses = {
+    200: {
+      description: "The checked sum, or its digit table.",
+      content: { "application/json": named("Answer"), "text/plain": { schema: TEXT } },
+    },
+    400: failure("The request cannot be read."),
+    413: failure("The request, the number or the table is too large."),
+    500: failure("Our own fault."),
+  };
+  const content = {
+    "application/json": named("Request"),
+    "application/x-www-form-urlencoded": named("Request"),
+    "multipart/form-data": named("Request"),
+    "text/plain": { schema: { ...TEXT, description: "n alone." } },
+  };
+  const plain = (operationId: string, description: string): Schema => ({
+    get: { operationId, responses: { 200: { description } } },
+  });
+
+  return {
+    openapi: "3.1.0",
+    info: { title: "Three Palindromes", version: VERSION, license: { name: "MIT", identifier: "MIT" } },
+    paths: {
+      "/palindromes": {
+        get: { operationId: "getPalindromes", summary, parameters: inQuery(true), responses },
+        post: {
+          operationId: "postPalindromes",
+          summary,
+          parameters: inQuery(false),
+          requestBody: { content },
+          responses,
+        },
+      },
+      "/health": plain("getHealth", "The service is up."),
+      "/openapi.json": plain("getOpenApi", "This document."),
+      "/": plain("getPage", "The page, which takes n, base, from, fewest and explain in its query."),
+    },
+    components: {
+      schemas: {
+        Request: { type: "object", properties: fields, additionalProperties: false },
+        Answer: ANSWER,
+        Problem: PROBLEM,
+      },
+    },
+  };
+}

@@ -1,0 +1,28 @@
+/** The built page, by path. */
+export type PageAssets = Record<string, { type: string; body: string }>;
+
+/** Nothing but the page's own files may load, and it may contact nobody. */
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "style-src 'self'",
+  "img-src 'self'",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "frame-ancestors 'none'",
+].join("; ");
+
+export const CACHE_FOREVER = "public, max-age=31536000, immutable";
+
+export function assetResponse(path: string, { type, body }: PageAssets[string]): Response {
+  return new Response(body, {
+    headers: {
+      "content-type": type,
+      "content-security-policy": CONTENT_SECURITY_POLICY,
+      "referrer-policy": "no-referrer",
+      // The other files have a hash in their names, which the page must learn after a deployment.
+      "cache-control": path === "/" ? "no-cache" : CACHE_FOREVER,
+    },
+  });
+}

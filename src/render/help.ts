@@ -1,0 +1,20 @@
+import { MAX_BASE, MAX_DIGITS } from "../limits.js";
+import { withCommas } from "../text.js";
+import type { Code } from "./reading.js";
+
+export const TAGLINE = "Write any whole number as a sum of three palindromes";
+
+export function chatHelp(code: Code): string {
+  return [
+    `${TAGLINE} (four in base 2).`,
+    `Usage: \`/palindromes <n> [base] [fewest] [explain] [private]\``,
+    `${code("2026")} or ${code("1,234,567")}: a decimal number, of up to ${withCommas(MAX_DIGITS.chat)} digits`,
+    `${code("2026 7")} or ${code("2026 hex")}: the same, shown in a base from 2 to ${withCommas(MAX_BASE)}`,
+    `${code("0xCAFE")}, ${code("7#5623")} or ${code("60#1:30:5")}: digits in another base`,
+    `${code("2^521-1")}, ${code("100!")} or ${code("1e100")}: exact notation`,
+    `${code("fewest")}: as few palindromes as possible, for up to ${withCommas(MAX_DIGITS.fewest)} digits`,
+    `${code("explain")}: how the answer was built`,
+    `${code("private")}: for your eyes only`,
+    "The method is by Cilleruelo, Luca and Baxter, arXiv:1602.06208.",
+  ].join("\n");
+}

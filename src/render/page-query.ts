@@ -1,0 +1,22 @@
+import type { Solution } from "../answer.js";
+import { soleLiteral } from "../input/number.js";
+import { respell } from "./reading.js";
+
+/** Also escapes what would end a link, or start emphasis, in a chat message. */
+export function encodeForLink(text: string): string {
+  return encodeURIComponent(text).replace(/[!'()*_~]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+/** The query that opens the page on this answer. It holds n as typed, so 2^9999 makes a short link. */
+export function pageQuery(solution: Solution): string {
+  const { answer, source } = solution;
+  const literal = typeof source === "bigint" ? undefined : soleLiteral(source);
+  const spelling = respell(solution);
+  // From base 15 up, the page would ask whether the e of a bare 1e5 is a digit.
+  const n = answer.base >= 15 && /^\d+e\d+$/.test(spelling) ? `(${spelling})` : spelling;
+  const parts = [`n=${encodeForLink(n).replaceAll("%3A", ":")}`];
+  if (answer.base !== (literal?.radix ?? 10)) parts.push(`base=${answer.base}`);
+  if (answer.fewest) parts.push("fewest=1");
+  if (answer.explanation) parts.push("explain=1");
+  return parts.join("&");
+}

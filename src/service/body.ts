@@ -1,0 +1,39 @@
+import { PalindromeError } from "../errors.js";
+import { withCommas } from "../text.js";
+
+/** The raw bytes. Reading stops as soon as they pass `maxBytes`, and never starts if their declared length does. */
+export async function readBody(request: Request, maxBytes: number): Promise<Buffer> {
+  const refuse = (): never => {
+    throw new PalindromeError("TOO_LARGE", `The request's body is over ${withCommas(maxBytes)} bytes.`);
+  };
+  if (Number(request.headers.get("content-length")) > maxBytes) refuse();
+
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const reader = request.body?.getReader();
+  while (reader) {
+    const { done, value } = await reader.read().catch(() => {
+      throw new PalindromeError("INVALID_REQUEST", "The request's body broke off before its end.");
+    });
+    if (done) break;
+    size += value.length;
+    if (size > maxBytes) refuse();
+    chunks.push(value);
+  }
+  return Buffer.concat(chunks);
+}
+
+export function parseJsonObject(text: string): Record<string, unknown> {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    value = undefined;
+  }
+  if (isObject(value)) return value;
+  throw new PalindromeError("INVALID_REQUEST", 'The body is not a valid JSON object, such as {"n":"2026"}.');
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

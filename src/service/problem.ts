@@ -1,0 +1,32 @@
+import type { ErrorCode, PalindromeError } from "../errors.js";
+
+const TITLES = {
+  400: "Bad Request",
+  401: "Unauthorized",
+  404: "Not Found",
+  405: "Method Not Allowed",
+  413: "Content Too Large",
+  500: "Internal Server Error",
+  503: "Service Unavailable",
+};
+
+/** An RFC 9457 problem, with our `code`. */
+export function problem(
+  status: keyof typeof TITLES,
+  code: ErrorCode,
+  detail: string,
+  headers: Record<string, string> = {},
+): Response {
+  return new Response(JSON.stringify({ type: "about:blank", title: TITLES[status], status, detail, code }), {
+    status,
+    headers: { "content-type": "application/problem+json", "cache-control": "no-store", ...headers },
+  });
+}
+
+export function problemFor({ code, message }: PalindromeError): Response {
+  return problem(code === "INTERNAL" ? 500 : code === "TOO_LARGE" ? 413 : 400, code, message);
+}
+
+export function wrongMethod(allow: string): Response {
+  return problem(405, "INVALID_REQUEST", `This route takes ${allow}.`, { allow });
+}

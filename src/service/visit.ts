@@ -1,0 +1,62 @@
+import type { Solution } from "../answer.js";
+import { asPalindromeError, type ErrorCode, type PalindromeError } from "../errors.js";
+
+/** All that a log line can hold. No field takes a secret, or anything that a user wrote. */
+export interface Facts {
+  route?: string;
+  status?: number;
+  requestId?: string;
+  code?: ErrorCode;
+  base?: number;
+  digits?: number;
+  /** What became of a chat request. */
+  outcome?: "message" | "file" | "summary" | "ignored" | "lost";
+  /** Why a file or a message could not be sent: a status or one of the platform's error codes. */
+  reason?: string;
+  fault?: string;
+}
+
+export type Log = (line: string) => void;
+
+/** Not console.log, which Lambda prefixes with text that is not JSON. */
+export const logToStdout: Log = (line) => void process.stdout.write(`${line}\n`);
+
+/** One request, from its arrival to its one log line. */
+export class Visit {
+  readonly facts: Facts = {};
+  /** In milliseconds since 1970. */
+  readonly arrivedAt: number;
+  private readonly surface: string;
+  private readonly log: Log;
+
+  constructor(surface: string, log: Log, arrivedAt: number = Date.now()) {
+    this.surface = surface;
+    this.log = log;
+    this.arrivedAt = arrivedAt;
+  }
+
+  answered({ answer, digits }: Solution): void {
+    Object.assign(this.facts, { base: answer.base, digits: digits.length });
+  }
+
+  /** Notes a failure, and returns it in a form that is fit to show. */
+  failed(thrown: unknown): PalindromeError {
+    const error = asPalindromeError(thrown);
+    this.facts.code = error.code;
+    if (error.code === "INTERNAL") this.facts.fault = error.cause === undefined ? error.message : locate(error.cause);
+    return error;
+  }
+
+  end(): void {
+    const { surface, facts, arrivedAt } = this;
+    const level = facts.fault || facts.outcome === "lost" ? "error" : "info";
+    this.log(JSON.stringify({ time: new Date(arrivedAt), level, surface, ...facts, ms: Date.now() - arrivedAt }));
+  }
+}
+
+/** The kind of error and where it was thrown. Its message is left out, as it may quote the input. */
+function locate(cause: unknown): string {
+  if (!(cause instanceof Error)) return typeof cause;
+  const frames = (cause.stack ?? "").replace(cause.message, "").split("\n").slice(1, 4);
+  return [cause.name, ...frames.map((frame) => frame.trim())].join(" ");
+}
