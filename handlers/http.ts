@@ -1,0 +1,15 @@
+import page from "virtual:page";
+import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from "aws-lambda";
+import { createHttpApp } from "../src/http/app.js";
+import { answerDirectly, type DirectResult, isGatewayEvent } from "../src/http/direct.js";
+import type { PalindromeRequest } from "../src/input/request.js";
+import { thisProcess } from "../src/service/app.js";
+import { toLambda } from "../src/service/lambda.js";
+
+const overHttp = toLambda(createHttpApp(thisProcess, page));
+
+export async function handler(
+  event: APIGatewayProxyEventV2 | PalindromeRequest,
+): Promise<APIGatewayProxyStructuredResultV2 | DirectResult> {
+  return isGatewayEvent(event) ? overHttp(event) : answerDirectly(event, thisProcess);
+}

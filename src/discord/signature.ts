@@ -1,0 +1,18 @@
+import { createPublicKey, verify } from "node:crypto";
+
+export function isPublicKey(text: string): boolean {
+  return /^[\da-f]{64}$/i.test(text);
+}
+
+/**
+ * Checks Discord's Ed25519 signature over the timestamp and the raw body. The timestamp's age is not checked: Discord
+ * sets no window, and a replayed interaction cannot post again, since its token takes one response.
+ */
+export function isSignedByDiscord(publicKey: string, headers: Headers, body: Buffer): boolean {
+  const signature = headers.get("x-signature-ed25519") ?? "";
+  const timestamp = headers.get("x-signature-timestamp");
+  if (!timestamp || !/^[\da-f]{128}$/i.test(signature)) return false;
+  const x = Buffer.from(publicKey, "hex").toString("base64url");
+  const key = createPublicKey({ key: { kty: "OKP", crv: "Ed25519", x }, format: "jwk" });
+  return verify(null, Buffer.concat([Buffer.from(timestamp), body]), key, Buffer.from(signature, "hex"));
+}

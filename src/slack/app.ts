@@ -1,0 +1,51 @@
+// Bolt's own Lambda receiver parses before it verifies, and trips on charsets and base64. This one does neither.
+import type { Receiver } from "@slack/bolt";
+import { MAX_CHAT_BODY_BYTES } from "../chat/platforms.js";
+import { type App, createApp, type Service } from "../service/app.js";
+import { parseJsonObject, readBody } from "../service/body.js";
+import { problem, wrongMethod } from "../service/problem.js";
+import { describeMissing, setting } from "../service/settings.js";
+import { createBot } from "./bot.js";
+import { SLACK_PATH } from "./manifest.js";
+import { isSignedBySlack } from "./signature.js";
+
+/** Bolt wants a receiver to start and stop. Here the route below feeds it instead. */
+const FED_BY_ROUTE: Receiver = { init: () => {}, start: async () => {}, stop: async () => {} };
+
+export function createSlackApp({ settings, log }: Service): App {
+  const bot = createBot(FED_BY_ROUTE, settings);
+  const app = createApp("slack", log);
+
+  app.post(SLACK_PATH, async (c) => {
+    const secret = setting(settings, "SLACK_SIGNING_SECRET");
+    if (!secret) return problem(503, "INTERNAL", describeMissing("SLACK_SIGNING_SECRET"));
+
+    const raw = await readBody(c.req.raw, MAX_CHAT_BODY_BYTES);
+    const text = raw.toString();
+    const isForm = /^application\/x-www-form-urlencoded/i.test(c.req.header("content-type") ?? "");
+    // Slack's certificate probe need not be signed. An empty answer gives nothing away.
+    if (isForm && /(^|&)ssl_check=1(&|$)/.test(text)) return c.body(null, 200);
+    if (!isSignedBySlack(secret, c.req.raw.headers, raw)) {
+      return problem(401, "INVALID_REQUEST", "The signature is wrong, or its timestamp is over five minutes off.");
+    }
+
+    const body = isForm ? Object.fromEntries(new URLSearchParams(text)) : parseJsonObject(text);
+    if (body.type === "url_verification") return c.json({ challenge: body.challenge });
+
+    // The acknowledgement is held until the listeners end, because Lambda freezes once it has answered.
+    let acknowledgement: object | undefined;
+    const { visit } = c.var;
+    visit.facts.outcome = "ignored";
+    await bot.processEvent({
+      body,
+      ack: async (response: object | undefined) => {
+        acknowledgement = response;
+      },
+      retryReason: c.req.header("x-slack-retry-reason"),
+      customProperties: { visit },
+    });
+    return acknowledgement ? c.json(acknowledgement) : c.body(null, 200);
+  });
+  app.all(SLACK_PATH, () => wrongMethod("POST"));
+  return app;
+}

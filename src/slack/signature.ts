@@ -1,0 +1,13 @@
+import { createHmac, timingSafeEqual } from "node:crypto";
+
+const MAX_SKEW_SECONDS = 5 * 60;
+
+/** Checks the signature over the raw bytes. Bolt's own check takes text, and accepts timestamps from the future. */
+export function isSignedBySlack(secret: string, headers: Headers, body: Buffer, nowMs: number = Date.now()): boolean {
+  const timestamp = headers.get("x-slack-request-timestamp") ?? "";
+  const signature = /^v0=([\da-f]{64})$/.exec(headers.get("x-slack-signature") ?? "");
+  if (!signature || !/^\d+$/.test(timestamp)) return false;
+  if (Math.abs(Math.floor(nowMs / 1000) - Number(timestamp)) > MAX_SKEW_SECONDS) return false;
+  const expected = createHmac("sha256", secret).update(`v0:${timestamp}:`).update(body).digest();
+  return timingSafeEqual(expected, Buffer.from(signature[1], "hex"));
+}
