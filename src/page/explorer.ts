@@ -1,0 +1,93 @@
+import { spellDigit } from "../render/spelling.js";
+import { withCommas } from "../text.js";
+import { byId } from "./dom.js";
+import type { Cell, Picture } from "./messages.js";
+import { TableView } from "./table-view.js";
+
+const HINT =
+  "Mirrored digits share a colour. Point at a digit, or use the arrow keys, to light up its twin and check its column.";
+
+/** Lets the pointer and the keyboard choose a digit, and tells of its twin and its column. */
+export class Explorer {
+  private readonly readout = byId("readout");
+  private readonly view: TableView;
+  private picture: Picture | undefined;
+  private chosen: Cell | undefined;
+
+  constructor() {
+    const [box, jumps] = [byId("table"), byId("jumps")];
+    this.view = new TableView(box, (overflows) => {
+      jumps.hidden = !overflows;
+    });
+    // Not pointerover, which also fires when the table scrolls under a resting mouse.
+    for (const type of ["pointermove", "pointerdown"]) box.addEventListener(type, (event) => this.pointed(event));
+    box.addEventListener("keydown", (event) => this.pressed(event));
+    jumps.addEventListener("click", ({ target }) => this.jump((target as HTMLButtonElement).value));
+  }
+
+  show(picture: Picture): void {
+    this.picture = picture;
+    this.chosen = undefined;
+    this.readout.textContent = HINT;
+    this.view.show(picture);
+  }
+
+  private pointed({ target }: Event): void {
+    const { row, column } = (target as HTMLElement).dataset;
+    if (row === undefined || (Number(row) === this.chosen?.row && Number(column) === this.chosen.column)) return;
+    this.choose(Number(row), Number(column));
+  }
+
+  private jump(place: string): void {
+    const length = this.picture?.solution.rows[0].length ?? 0;
+    const column = { start: length - 1, centre: length >> 1, end: 0 }[place];
+    if (column !== undefined) this.view.reveal(this.choose(0, column));
+  }
+
+  private pressed(event: KeyboardEvent): void {
+    if (!this.picture || event.altKey || event.metaKey) return;
+    const { rows } = this.picture.solution;
+    const { row, column } = this.chosen ?? { row: 0, column: rows[0].length };
+    const target: [number, number] | undefined = {
+      ArrowLeft: [row, column + 1],
+      ArrowRight: [row, column - 1],
+      ArrowUp: [row - 1, column],
+      ArrowDown: [row + 1, column],
+      PageUp: [row, column + this.view.columns],
+      PageDown: [row, column - this.view.columns],
+      Home: [row, rows[row].length],
+      End: [row, 0],
+      Enter: [row, rows[row].length - 1 - column],
+    }[event.key] as [number, number] | undefined;
+    if (!target) return;
+    event.preventDefault();
+    this.view.reveal(this.choose(...target));
+  }
+
+  /** Chooses the nearest digit there is, and returns its column. */
+  private choose(wantedRow: number, wantedColumn: number): number {
+    const picture = this.picture as Picture;
+    const { rows } = picture.solution;
+    const row = Math.max(0, Math.min(wantedRow, rows.length - 1));
+    const column = Math.max(0, Math.min(wantedColumn, rows[row].length - 1));
+    this.chosen = { row, column };
+    this.view.light([this.chosen, { row, column: rows[row].length - 1 - column }]);
+    this.readout.textContent = describe(picture, this.chosen);
+    return column;
+  }
+}
+
+function describe({ solution: { digits, rows, answer }, carries, adjusted }: Picture, { row, column }: Cell): string {
+  const { length } = rows[row];
+  const [place, twin] = [length - column, column + 1].map(withCommas);
+  const mirror = place === twin ? "the middle" : `the twin of digit ${twin}`;
+  const note = adjusted.some((at) => at.row === row && at.column === column) ? " It was adjusted." : "";
+  const terms = rows.filter((other) => column < other.length).map((other) => other[column]);
+  const sum = terms.reduce((total, digit) => total + digit, carries[column]);
+  const carryOut = Math.floor(sum / answer.base);
+  return (
+    `Digit ${place} of p${row + 1} is ${spellDigit(rows[row][column], answer.base)}, ${mirror}.${note} ` +
+    `Its column: ${terms.join(" + ")}${carries[column] ? ` + carry ${carries[column]}` : ""} = ${sum}, ` +
+    `so n has ${spellDigit(digits[column], answer.base)}${carryOut ? `, and ${carryOut} is carried` : ""}.`
+  );
+}

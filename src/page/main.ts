@@ -1,0 +1,99 @@
+import { joinWrappedLines } from "../input/wrapped-lines.js";
+import { readAddress, writeAddress } from "./address.js";
+import { byId, element } from "./dom.js";
+import { EXAMPLES, PI } from "./examples.js";
+import type { Outcome, Picture, Question } from "./messages.js";
+import { showResult } from "./result-view.js";
+import { copy, copyTable, download, tell } from "./sharing.js";
+import { Solver } from "./solver.js";
+
+/** Keys that come faster than this make one question. */
+const PAUSE_MS = 90;
+
+const form = byId<HTMLFormElement>("question");
+const [n, base, fewest, explain] = ["n", "base", "fewest", "explain"].map((id) => byId<HTMLInputElement>(id));
+const solver = new Solver(show);
+let picture: Picture | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function question(): Question {
+  return { n: n.value, base: base.value, fewest: fewest.checked, explain: explain.checked };
+}
+
+function fill(values: Partial<Question>): void {
+  n.value = values.n ?? "";
+  base.value = values.base ?? "";
+  fewest.checked = values.fewest ?? false;
+  explain.checked = values.explain ?? explain.checked;
+}
+
+function show(outcome: Outcome): void {
+  const refusal = outcome && "message" in outcome ? outcome : undefined;
+  picture = outcome && "solution" in outcome ? outcome : undefined;
+  document.body.classList.remove("is-working");
+  byId("error").textContent = refusal?.message ?? "";
+  for (const field of [n, base]) field.ariaInvalid = String(refusal?.field === field.id);
+  tell("");
+  showResult(picture);
+}
+
+/** Until the new answer comes, the old one is dimmed and cannot be copied. */
+function forgetAnswer(): void {
+  clearTimeout(timer);
+  solver.cancel();
+  picture = undefined;
+  document.body.classList.add("is-working");
+}
+
+function ask(): void {
+  forgetAnswer();
+  writeAddress(question());
+  solver.ask(question());
+}
+
+function openAddress(): void {
+  const address = readAddress();
+  fill(address?.question ?? { n: PI });
+  forgetAnswer();
+  if (address?.problem) show({ field: "n", message: address.problem });
+  else solver.ask(question());
+}
+
+form.addEventListener("input", () => {
+  forgetAnswer();
+  timer = setTimeout(ask, PAUSE_MS);
+});
+form.addEventListener("submit", (event) => event.preventDefault());
+
+// The field would turn a wrapped number's line ends into spaces, and its last line might then pass for a base.
+n.addEventListener("paste", async (event) => {
+  const lines = (event.clipboardData?.getData("text") ?? "").trim().split(/\r\n?|\n/);
+  if (lines.length < 2) return;
+  event.preventDefault();
+  const joined = await joinWrappedLines([lines], Number.POSITIVE_INFINITY);
+  n.setRangeText(joined.n, n.selectionStart ?? 0, n.selectionEnd ?? 0, "end");
+  ask();
+});
+
+for (const [label, values] of EXAMPLES) {
+  const button = Object.assign(element("button", label), { type: "button" });
+  button.addEventListener("click", () => {
+    fill(values);
+    ask();
+  });
+  byId("examples").append(button);
+}
+
+function whenAnswered(id: string, action: (answered: Picture) => unknown): void {
+  byId(id).addEventListener("click", () => (picture ? action(picture) : tell("Still working.")));
+}
+whenAnswered("copy-table", ({ solution }) => copyTable(solution));
+whenAnswered("download", ({ solution }) => download(solution));
+whenAnswered("copy-link", () =>
+  writeAddress(question())
+    ? copy(location.href, "Link")
+    : tell("This number is too long for a link. Download it instead."),
+);
+
+addEventListener("hashchange", openAddress);
+openAddress();

@@ -1,0 +1,32 @@
+import type { Solution } from "../answer.js";
+import type { Digits } from "../core/digits.js";
+
+/** The form, as typed. */
+export interface Question {
+  n: string;
+  base: string;
+  fewest: boolean;
+  explain: boolean;
+}
+
+export interface Cell {
+  /** Of the palindromes, from 0. */
+  row: number;
+  /** Counted from 0 on the right. */
+  column: number;
+}
+
+export interface Picture {
+  solution: Solution;
+  /** Into each column. */
+  carries: Digits;
+  adjusted: Cell[];
+}
+
+export interface Refusal {
+  field: "n" | "base";
+  message: string;
+}
+
+/** Nothing, when the field is empty. */
+export type Outcome = Picture | Refusal | undefined;

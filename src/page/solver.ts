@@ -1,0 +1,44 @@
+import type { Outcome, Question } from "./messages.js";
+
+/** The worker's file name, which the build fills in. */
+declare const WORKER_FILE: string;
+
+/** Asks the worker. Only the latest question is answered: a worker that is still busy with an older one is ended. */
+export class Solver {
+  private worker: Worker | undefined;
+  private isBusy = false;
+  private readonly show: (outcome: Outcome) => void;
+
+  constructor(show: (outcome: Outcome) => void) {
+    this.show = show;
+  }
+
+  ask(question: Question): void {
+    this.cancel();
+    this.worker ??= this.startWorker();
+    this.isBusy = true;
+    this.worker.postMessage(question);
+  }
+
+  cancel(): void {
+    if (!this.isBusy) return;
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.isBusy = false;
+  }
+
+  private startWorker(): Worker {
+    const worker = new Worker(new URL(WORKER_FILE, import.meta.url));
+    worker.addEventListener("message", ({ data }: MessageEvent<{ outcome: Outcome }>) => {
+      if (worker !== this.worker) return;
+      this.isBusy = false;
+      this.show(data.outcome);
+    });
+    worker.addEventListener("error", () => {
+      if (worker !== this.worker) return;
+      this.cancel();
+      this.show({ field: "n", message: "The page could not run its calculation. Reload it, and try again." });
+    });
+    return worker;
+  }
+}

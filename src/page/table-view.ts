@@ -1,0 +1,110 @@
+import { drawBlock, type Layout, layOut } from "./block.js";
+import { element } from "./dom.js";
+import type { Cell, Picture } from "./messages.js";
+
+/** Browsers cap an element's height. A taller table scrolls to scale. */
+const TALLEST = 8_000_000;
+
+/** The folded table in a scrolling box. Only the blocks in view exist. */
+export class TableView {
+  private readonly box: HTMLElement;
+  /** Told whether there is more table than the box shows. */
+  private readonly onOverflow: (overflows: boolean) => void;
+  private readonly sheet = element("div");
+  private readonly drawn = new Map<number, HTMLTableElement>();
+  private shown: { picture: Picture; layout: Layout } | undefined;
+  private lit: Cell[] = [];
+  private width = 0;
+
+  constructor(box: HTMLElement, onOverflow: (overflows: boolean) => void) {
+    this.box = box;
+    this.onOverflow = onOverflow;
+    box.append(this.sheet);
+    box.addEventListener("scroll", () => this.draw(), { passive: true });
+    new ResizeObserver(() => requestAnimationFrame(() => this.resized())).observe(box);
+  }
+
+  get columns(): number {
+    return this.shown?.layout.columns ?? 1;
+  }
+
+  show(picture: Picture): void {
+    this.lit = [];
+    this.arrange(picture);
+    this.box.scrollTop = 0;
+    this.draw();
+  }
+
+  light(cells: Cell[]): void {
+    this.lit = cells;
+    for (const cell of this.sheet.querySelectorAll(".lit")) cell.classList.remove("lit");
+    for (const { row, column } of cells) {
+      this.sheet.querySelector(`[data-row="${row}"][data-column="${column}"]`)?.classList.add("lit");
+    }
+  }
+
+  /** Scrolls until the block that holds `column` is wholly in view. */
+  reveal(column: number): void {
+    if (!this.shown) return;
+    const { picture, layout } = this.shown;
+    const top = Math.floor((picture.solution.digits.length - 1 - column) / layout.columns) * layout.height;
+    const scale = this.scale(layout);
+    const seen = this.box.scrollTop * scale;
+    if (top >= seen && top + layout.height <= seen + this.box.clientHeight) return;
+    this.box.scrollTop = (top - (this.box.clientHeight - layout.height) / 2) / scale;
+    this.draw();
+  }
+
+  private resized(): void {
+    if (this.shown && this.box.clientWidth > 0 && this.box.clientWidth !== this.width) this.arrange(this.shown.picture);
+    this.draw();
+  }
+
+  private arrange(picture: Picture): void {
+    // The height decides whether there is a scroll bar, which in turn takes some of the width.
+    let layout: Layout;
+    let rounds = 0;
+    do {
+      this.width = this.box.clientWidth;
+      layout = layOut(picture, this.width);
+      this.sheet.style.height = `${Math.min(TALLEST, layout.blocks * layout.height)}px`;
+    } while (this.box.clientWidth !== this.width && ++rounds < 2);
+    this.width = this.box.clientWidth;
+
+    for (const name of ["label", "cell", "row", "type"] as const)
+      this.box.style.setProperty(`--${name}`, `${layout[name]}px`);
+    this.shown = { picture, layout };
+    this.drawn.clear();
+    this.sheet.replaceChildren();
+    this.onOverflow(this.box.scrollHeight > this.box.clientHeight);
+  }
+
+  /** Pixels of table for each pixel scrolled. */
+  private scale({ blocks, height }: Layout): number {
+    const view = this.box.clientHeight;
+    return blocks * height <= TALLEST ? 1 : (blocks * height - view) / (TALLEST - view);
+  }
+
+  private draw(): void {
+    if (!this.shown) return;
+    const { picture, layout } = this.shown;
+    const { scrollTop, clientHeight } = this.box;
+    const seen = scrollTop * this.scale(layout);
+    const first = Math.max(0, Math.floor(seen / layout.height) - 1);
+    const last = Math.min(layout.blocks - 1, Math.floor((seen + clientHeight) / layout.height) + 1);
+
+    for (const [block, table] of this.drawn) {
+      if (block >= first && block <= last) continue;
+      table.remove();
+      this.drawn.delete(block);
+    }
+    // From the last, so that each goes before its successor and a screen reader meets them in order.
+    for (let block = last; block >= first; block--) {
+      const table = this.drawn.get(block) ?? drawBlock(picture, layout, block);
+      if (!table.isConnected) this.sheet.insertBefore(table, this.drawn.get(block + 1) ?? null);
+      this.drawn.set(block, table);
+      table.style.top = `${scrollTop + block * layout.height - seen}px`;
+    }
+    this.light(this.lit);
+  }
+}
