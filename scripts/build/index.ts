@@ -1,0 +1,38 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, rmSync } from "node:fs";
+import { type BuildOptions, build } from "esbuild";
+import { pagePlugin } from "./page.js";
+
+rmSync("dist", { recursive: true, force: true });
+
+const shared: BuildOptions = { bundle: true, target: "node20", plugins: [pagePlugin()], logLevel: "warning" };
+
+await Promise.all([
+  build({ ...shared, entryPoints: ["src/index.ts"], outfile: "dist/lib/index.js", format: "esm", platform: "neutral" }),
+  // Split, so that a mode's code and packages load only with that mode.
+  build({
+    ...shared,
+    entryPoints: ["src/cli/main.ts"],
+    outdir: "dist/cli",
+    format: "esm",
+    platform: "node",
+    packages: "external",
+    splitting: true,
+  }),
+  // CommonJS, because `serverless invoke local` does not find .mjs handlers. Names are kept for stack traces.
+  build({
+    ...shared,
+    entryPoints: ["handlers/*.ts"],
+    outdir: "dist/lambda",
+    outExtension: { ".js": ".cjs" },
+    format: "cjs",
+    platform: "node",
+    minifyWhitespace: true,
+    minifySyntax: true,
+  }),
+]);
+chmodSync("dist/cli/main.js", 0o755);
+
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "scripts/build/tsconfig.types.json"], {
+  stdio: "inherit",
+});

@@ -1,0 +1,50 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { type BuildOptions, buildSync, type Plugin } from "esbuild";
+import type { PageAssets } from "../../src/http/page-assets.js";
+
+const TYPES: Record<string, string> = {
+  js: "text/javascript; charset=utf-8",
+  css: "text/css; charset=utf-8",
+  svg: "image/svg+xml",
+};
+
+function bundle(file: string, options: BuildOptions = {}): string {
+  const entryPoints = [`src/page/${file}`];
+  return buildSync({ ...options, entryPoints, bundle: true, minify: true, target: "es2022", write: false })
+    .outputFiles[0].text;
+}
+
+function buildPage(): PageAssets {
+  const assets: PageAssets = {};
+  /** Names a file for its content, so that it can be cached for ever. */
+  const add = (file: string, body: string): string => {
+    const [stem, extension] = file.split(".");
+    const name = `${stem}-${createHash("sha256").update(body).digest("hex").slice(0, 10)}.${extension}`;
+    assets[`/assets/${name}`] = { type: TYPES[extension], body };
+    return name;
+  };
+
+  const worker = add("worker.js", bundle("worker.ts"));
+  const linked = {
+    "main.js": bundle("main.ts", { format: "esm", define: { WORKER_FILE: JSON.stringify(worker) } }),
+    "style.css": bundle("style.css"),
+    "icon.svg": readFileSync("src/page/icon.svg", "utf8"),
+  };
+  let html = readFileSync("src/page/index.html", "utf8").replace(/ *<!--.*-->\n/g, "");
+  for (const [file, body] of Object.entries(linked)) html = html.replace(`"${file}"`, `"assets/${add(file, body)}"`);
+  assets["/"] = { type: "text/html; charset=utf-8", body: html };
+  return assets;
+}
+
+/** Offers the built page as the module `virtual:page`, so that a bundle needs no other file. */
+export function pagePlugin(): Plugin {
+  const contents = JSON.stringify(buildPage());
+  return {
+    name: "page",
+    setup(build): void {
+      build.onResolve({ filter: /^virtual:page$/ }, () => ({ path: "page", namespace: "virtual" }));
+      build.onLoad({ filter: /^page$/, namespace: "virtual" }, () => ({ contents, loader: "json" }));
+    },
+  };
+}

@@ -1,0 +1,90 @@
+# docs/deployment.md explains each option. docs/performance.md gives the reasons for the memory sizes and throttles.
+service: three-palindromes
+
+useDotenv: true
+configValidationMode: error
+
+provider:
+  name: aws
+  runtime: nodejs24.x
+  architecture: arm64
+  stage: ${opt:stage, 'dev'}
+  region: ${opt:region, env:AWS_REGION, 'us-east-1'}
+  logRetentionInDays: ${param:logDays, 14}
+  versionFunctions: false
+  timeout: 10
+
+package:
+  individually: true
+  excludeDevDependencies: false
+  patterns:
+    - "!**"
+
+functions:
+  http:
+    handler: dist/lambda/http.handler
+    description: The API, the page and direct invocation
+    memorySize: 1024
+    timeout: 29
+    package:
+      patterns: [dist/lambda/http.cjs]
+    environment:
+      HTTP_MAX_DIGITS: ${env:HTTP_MAX_DIGITS, ''}
+    events: ${self:custom.api.${param:api, 'on'}.routes}
+
+  discord:
+    handler: dist/lambda/discord.handler
+    description: Discord interactions
+    memorySize: 1769
+    package:
+      patterns: [dist/lambda/discord.cjs]
+    environment:
+      DISCORD_PUBLIC_KEY: ${env:DISCORD_PUBLIC_KEY, ''}
+      PUBLIC_URL: ${self:custom.publicUrl}
+    events:
+      - httpApi: POST /discord/interactions
+
+  slack:
+    handler: dist/lambda/slack.handler
+    description: Slack commands and events
+    memorySize: 1769
+    package:
+      patterns: [dist/lambda/slack.cjs]
+    environment:
+      SLACK_SIGNING_SECRET: ${env:SLACK_SIGNING_SECRET, ''}
+      SLACK_BOT_TOKEN: ${env:SLACK_BOT_TOKEN, ''}
+      PUBLIC_URL: ${self:custom.publicUrl}
+    events:
+      - httpApi: POST /slack/events
+
+custom:
+  api:
+    "on":
+      url: !GetAtt HttpApi.ApiEndpoint
+      routes:
+        - httpApi: "* /palindromes"
+        - httpApi: GET /
+        - httpApi: GET /assets/{file}
+        - httpApi: GET /openapi.json
+        - httpApi: GET /health
+    # With no routes, the http function can be reached only by a direct invocation, which needs IAM rights.
+    "off":
+      url: ""
+      routes: []
+  publicUrl: ${env:PUBLIC_URL, self:custom.api.${param:api, 'on'}.url}
+  botThrottle:
+    ThrottlingRateLimit: ${param:botRate, 10}
+    ThrottlingBurstLimit: ${param:botBurst, 20}
+
+resources:
+  extensions:
+    # Each route has its own allowance, so a busy API cannot use up the bots'.
+    HttpApiStage:
+      DependsOn: [HttpApiRoutePostDiscordInteractions, HttpApiRoutePostSlackEvents]
+      Properties:
+        DefaultRouteSettings:
+          ThrottlingRateLimit: ${param:rate, 5}
+          ThrottlingBurstLimit: ${param:burst, 20}
+        RouteSettings:
+          POST /discord/interactions: ${self:custom.botThrottle}
+          POST /slack/events: ${self:custom.botThrottle}

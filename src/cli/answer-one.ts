@@ -1,0 +1,43 @@
+import { solve } from "../answer.js";
+import { type Command, readCommand } from "../input/command.js";
+import type { Options, PalindromeRequest } from "../input/request.js";
+import { joinWrappedLines } from "../input/wrapped-lines.js";
+import { MAX_DIGITS } from "../limits.js";
+import { formatReport } from "../render/report.js";
+import { checkWidth, DEFAULT_WIDTH, MIN_WIDTH } from "../render/table.js";
+import { counted } from "../text.js";
+import { type Arguments, badUsage, optionsOf } from "./arguments.js";
+import { readLines } from "./lines.js";
+import { reportNote, write } from "./output.js";
+import { USAGE } from "./usage.js";
+
+export async function answerCommand({ words, flags }: Arguments): Promise<void> {
+  if (words === "" && Object.keys(flags).length > 0) throw badUsage("There is no number.");
+  const command = readCommand(words, optionsOf(flags), MAX_DIGITS.library);
+  await write(command === "help" ? USAGE : format(command.request, flags));
+}
+
+export async function answerFile(args: Arguments): Promise<void> {
+  const { flags } = args;
+  const options = optionsBesideFile(args);
+  const { n, lines } = await joinWrappedLines(readLines(flags.file as string), MAX_DIGITS.library);
+  const text = format({ ...options, n }, flags);
+  if (lines > 1) reportNote(`joined ${counted(lines, "line")} into one number.`, flags.json);
+  await write(text);
+}
+
+/** Beside a file, words are command text without its number: `--file pi.txt base 7 explain`. */
+export function optionsBesideFile({ words, flags }: Arguments): Options {
+  const placeholder = "(0)";
+  const { n, ...options } = (readCommand(`${placeholder} ${words}`, optionsOf(flags), MAX_DIGITS.library) as Command)
+    .request;
+  if (n !== placeholder) throw badUsage("Give a number or a file, not both.");
+  return options;
+}
+
+function format(request: PalindromeRequest, { json, width }: Arguments["flags"]): string {
+  const terminal = Math.max(MIN_WIDTH, process.stdout.columns || DEFAULT_WIDTH);
+  const columns = checkWidth(width === undefined ? terminal : Number(width));
+  const solution = solve(request, MAX_DIGITS.library);
+  return json ? `${JSON.stringify(solution.answer)}\n` : formatReport(solution, columns);
+}

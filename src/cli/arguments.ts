@@ -1,0 +1,87 @@
+import { parseArgs } from "node:util";
+import { PalindromeError } from "../errors.js";
+import { readBase } from "../input/base.js";
+import type { Options } from "../input/request.js";
+import { listed, quote } from "../text.js";
+
+const TEXT = { type: "string" } as const;
+const SWITCH = { type: "boolean" } as const;
+const FLAGS = {
+  base: TEXT,
+  from: TEXT,
+  width: TEXT,
+  file: TEXT,
+  batch: TEXT,
+  guild: TEXT,
+  url: TEXT,
+  fewest: SWITCH,
+  explain: SWITCH,
+  json: SWITCH,
+  help: { ...SWITCH, short: "h" },
+  version: { ...SWITCH, short: "v" },
+};
+
+type Flags = { [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name]["type"] extends "string" ? string : boolean };
+
+const FOR_ANSWERS = ["base", "from", "fewest", "explain", "json"];
+
+/** The flags that each mode takes. */
+const MODES = {
+  number: [...FOR_ANSWERS, "width"],
+  file: [...FOR_ANSWERS, "width", "file"],
+  batch: [...FOR_ANSWERS, "batch"],
+  serve: [],
+  "discord register": ["guild"],
+  "discord gateway": [],
+  "slack manifest": ["url", "json"],
+  "slack socket": [],
+} satisfies Record<string, string[]>;
+
+export interface Arguments {
+  mode: keyof typeof MODES;
+  /** What is not a flag, joined by spaces. */
+  words: string;
+  flags: Flags;
+}
+
+export function badUsage(message: string): PalindromeError {
+  return new PalindromeError("INVALID_REQUEST", `${message} See "palindromes --help".`);
+}
+
+export function readArguments(argv: string[]): Arguments {
+  // A leading space keeps -5 from being taken for a flag, so that it is refused as a number.
+  const args = argv.map((arg) => (/^-[^-a-z]/i.test(arg) ? ` ${arg}` : arg));
+  const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
+  const flags = values as Flags;
+  const words = positionals.join(" ").trim();
+  const mode = modeOf(words, flags);
+
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { name, rawName, value } = token;
+    if (!Object.hasOwn(FLAGS, name)) throw badUsage(`${quote(rawName)} is not an option.`);
+    const takesValue = FLAGS[name as keyof Flags].type === "string";
+    if (takesValue && (value === undefined || value.startsWith("--"))) throw badUsage(`${rawName} needs a value.`);
+    if (!takesValue && value !== undefined) throw badUsage(`${rawName} takes no value.`);
+    if (!["help", "version", ...MODES[mode]].includes(name))
+      throw badUsage(`${rawName} does not go with the rest of this command.`);
+  }
+  return { mode, words, flags };
+}
+
+function modeOf(words: string, { file, batch, help }: Flags): Arguments["mode"] {
+  const [first] = words.split(" ", 1);
+  if (!["serve", "discord", "slack"].includes(first))
+    return batch !== undefined ? "batch" : file !== undefined ? "file" : "number";
+  if (Object.hasOwn(MODES, words)) return words as Arguments["mode"];
+  if (help) return "number";
+  const known = Object.keys(MODES).filter((mode) => mode.startsWith(first));
+  throw badUsage(
+    `${quote(words)} is not a command. There ${known.length > 1 ? "are" : "is"} ${listed(known.map(quote))}.`,
+  );
+}
+
+export function optionsOf({ base, from, fewest, explain }: Flags): Options {
+  const radix = (text: string | undefined): number | undefined => (text === undefined ? undefined : readBase(text));
+  return { base: radix(base), from: radix(from), fewest, explain };
+}

@@ -1,0 +1,31 @@
+import { TAGLINE } from "../render/help.js";
+
+export const USAGE = `${TAGLINE} (four in base 2).
+
+Usage:
+  palindromes <n> [base] [fewest] [explain]   one number
+  palindromes --file FILE                     the whole file is one number
+  palindromes --batch FILE                    one number a line
+  palindromes serve                           the page, the API and the bots
+  palindromes discord register [--guild ID]   create or update the command
+  palindromes discord gateway                 run the bot with no public address
+  palindromes slack manifest [--url URL]      print an app manifest
+  palindromes slack socket                    run the bot in Socket Mode
+
+Numbers:
+  2026   1,234,567   0xCAFE   7#5623   60#1:30:5   '2^521-1'   '100!'   1e100
+  A bare number is decimal: "2026 7" is 2026, shown in base 7.
+
+Options:
+  --base B      the base of the palindromes, 2 to 65536
+  --from R      the radix of digits that carry no mark
+  --fewest      as few palindromes as possible, for up to 5,000 digits
+  --explain     how the answer was built
+  --json        JSON, or JSON Lines for a batch
+  --width W     the table's width; by default the terminal's, or 80
+  -h, --help    this text
+  --version     the version
+
+A FILE of - is standard input. Settings come from the environment or ./.env.
+Exit status: 0, 2 for bad input, or 1 for a fault of ours.
+`;
