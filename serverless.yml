@@ -62,7 +62,7 @@ custom:
     "on":
       url: !GetAtt HttpApi.ApiEndpoint
       routes:
-        - httpApi: "* /palindromes"
+        - httpApi: ANY /palindromes
         - httpApi: GET /
         - httpApi: GET /assets/{file}
         - httpApi: GET /openapi.json

@@ -55,8 +55,14 @@ export class TableView {
     this.draw();
   }
 
+  /** A new width folds the table anew, and the same digits stay in view. */
   private resized(): void {
-    if (this.shown && this.box.clientWidth > 0 && this.box.clientWidth !== this.width) this.arrange(this.shown.picture);
+    const { box } = this;
+    if (this.shown && box.clientWidth > 0 && box.clientWidth !== this.width) {
+      const share = box.scrollTop / box.scrollHeight;
+      this.arrange(this.shown.picture);
+      box.scrollTop = share * box.scrollHeight;
+    }
     this.draw();
   }
 

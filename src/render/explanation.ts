@@ -14,6 +14,7 @@ interface Story {
   /** The number being worked on, and its name: n, or n' within Algorithm V. */
   digits: Digits;
   name: string;
+  type?: StepOf<"type">;
   temporary?: StepOf<"temporary">;
 }
 
@@ -25,6 +26,8 @@ export function explain(n: Digits, base: number, steps: readonly Step[]): string
 function tell(step: Step, story: Story): string[] {
   switch (step.kind) {
     case "type":
+      if (JSON.stringify(step) === JSON.stringify(story.type)) return [`n' is of type ${step.label} too, and starts alike.`];
+      story.type = step;
       return tellType(step, story);
     case "special":
       return tellSpecial(step, story);

@@ -1,0 +1,22 @@
+// Usage: npm run bench [-- SECTION...]. It exits with 1 if a target is missed.
+import { availableParallelism, cpus } from "node:os";
+import { benchFewest } from "./fewest.js";
+import { benchColdStarts, benchCostliest } from "./lambda.js";
+import { benchBaseline, benchGrowth, benchLowBases } from "./library.js";
+
+const SECTIONS: Record<string, () => void> = {
+  baseline: benchBaseline,
+  growth: benchGrowth,
+  "low-bases": benchLowBases,
+  fewest: benchFewest,
+  "cold-start": benchColdStarts,
+  costliest: benchCostliest,
+};
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+if (asked.some((name) => !Object.hasOwn(SECTIONS, name))) {
+  console.error(`The sections are: ${Object.keys(SECTIONS).join(", ")}`);
+  process.exit(2);
+}
+console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}. Times are medians.`);
+for (const name of asked) SECTIONS[name]();

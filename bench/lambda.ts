@@ -1,0 +1,58 @@
+import { spawnSync } from "node:child_process";
+import { bundlePath, type Invocation, invokeBundle } from "../scripts/support/processes.js";
+import { randomNumber } from "../scripts/support/random.js";
+import { type Call, discordCall, gatewayEvent, interaction, SECRETS, slashCall } from "../scripts/support/requests.js";
+import { slowestForFewest } from "./fewest.js";
+import { heading, medians, ms, report } from "./measure.js";
+
+/** With no right to attach and no token, a bot builds its file and then falls back, so nothing leaves the machine. */
+const CALLS = {
+  http: (n: string): Call => ({ method: "GET", path: `/palindromes?n=${n}&format=text` }),
+  discord: (n: string): Call => discordCall(interaction({ n }, { app_permissions: "0" })),
+  slack: (text: string): Call => slashCall(text),
+};
+
+function invoke(name: string, call: Call): Invocation {
+  const invocation = invokeBundle(bundlePath(name), gatewayEvent(call), SECRETS);
+  if (!invocation.log.includes('"digits"')) throw new Error(`No answer: ${invocation.result.body.slice(0, 200)}`);
+  return invocation;
+}
+
+export function benchColdStarts(): void {
+  heading("A new process loads a bundle and answers one command, against node -e 0");
+  const bundles = Object.entries(CALLS);
+  // An empty environment for both: NODE_EXTRA_CA_CERTS alone can double the baseline, and flatter the ratio.
+  const tasks = bundles.map(([name, callFor]) => () => invoke(name, callFor("314159265358979323846")));
+  const [bare, ...times] = medians([() => spawnSync(process.execPath, ["-e", "0"], { env: {} }), ...tasks], 21);
+  bundles.forEach(([name], i) => {
+    report(name, `${ms(times[i])} / ${ms(bare)}`, times[i] / bare, name === "slack" ? 7 : 2.5);
+  });
+}
+
+function reportCostliest(label: string, name: string, call: () => Call): void {
+  const [total] = medians([() => invoke(name, call())], 5, 0);
+  const { log } = invoke(name, call());
+  report(`${name}: ${label}`, `${ms(total)}, handler ${ms(JSON.parse(log).ms)}`);
+}
+
+export function benchCostliest(): void {
+  heading("The costliest requests that the limits admit, each in a new process");
+  const products = (power: string): string => `${power}*0+`.repeat(6) + power;
+  const chat = {
+    notation: `${products("7^184000")} base 36 explain`,
+    factorial: "36000! base 36 explain",
+    "search in base 3, with explain": "7^56450 base 3 explain",
+    "change of base, to 65,536": "7^94900 base 65536 explain",
+    fewest: `3#${slowestForFewest(3)} fewest explain`,
+  };
+  for (const name of ["discord", "slack"] as const) {
+    for (const [label, text] of Object.entries(chat)) reportCostliest(label, name, () => CALLS[name](text));
+  }
+  const typed = randomNumber(155_000);
+  reportCostliest("155,000 typed digits to base 36", "slack", () => slashCall(`${typed} base 36 explain`));
+
+  const post = (query: string, body: string) => (): Call => ({ method: "POST", path: `/palindromes?${query}`, body });
+  reportCostliest("notation", "http", post("base=36&format=text", products("7^1841000")));
+  reportCostliest("change of base", "http", post("base=35&from=36&format=text", randomNumber(990_000, 36)));
+  reportCostliest("1,000,000 digits as a table", "http", post("format=text", randomNumber(1_000_000)));
+}

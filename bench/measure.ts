@@ -1,0 +1,36 @@
+import { pathToFileURL } from "node:url";
+import { ROOT } from "../scripts/support/processes.js";
+
+/** The built library, which is what users run. */
+export const library: typeof import("../src/index.js") = await import(pathToFileURL(`${ROOT}dist/lib/index.js`).href);
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+export function time(task: () => unknown): number {
+  const start = performance.now();
+  task();
+  return performance.now() - start;
+}
+
+/** Each task's median in milliseconds. The tasks take turns, so that a noisy moment hits them all alike. */
+export function medians(tasks: (() => unknown)[], rounds: number, warmUps: number = 2): number[] {
+  const times = Array.from({ length: warmUps + rounds }, () => tasks.map(time)).slice(warmUps);
+  return tasks.map((_, i) => median(times.map((round) => round[i])));
+}
+
+export function heading(text: string): void {
+  console.log(`\n${text}`);
+}
+
+export const ms = (value: number): string => `${value.toFixed(value < 10 ? 2 : 0)} ms`;
+
+/** Prints one line. A figure over its target makes the run fail. */
+export function report(name: string, figures: string, value?: number, target?: number, unit: string = "x"): void {
+  const isMissed = value !== undefined && target !== undefined && value > target;
+  const result = value === undefined ? "" : `${value.toFixed(unit === "x" ? 2 : 0)}${unit}`;
+  const verdict = target === undefined ? "" : `${isMissed ? "MISSES" : "within"} ${target}${unit}`;
+  console.log(`  ${name.padEnd(46)}${figures.padEnd(26)}${result.padStart(9)}  ${verdict}`.trimEnd());
+  if (isMissed) process.exitCode = 1;
+}

@@ -1,0 +1,74 @@
+// Checkers for tests and scripts. They share no code with the product, whose own checker they must not trust.
+
+export interface Sum {
+  n: string;
+  base: number;
+  palindromes: string[];
+}
+
+function digitsOf(text: string, base: number): number[] {
+  const form = base > 36 ? /^\d[\d:]*$/ : /^[\dA-Z]+$/;
+  if (!form.test(text)) throw new Error(`Not written in base ${base}: ${text.slice(0, 40)}`);
+  return base > 36 ? text.split(":").map(Number) : Array.from(text, (letter) => Number.parseInt(letter, 36));
+}
+
+/** Throws unless the palindromes are well formed, largest first, few enough, and add up to n. */
+export function assertSum({ n, base, palindromes }: Sum): void {
+  const fail = (why: string): never => {
+    throw new Error(`${why}: n = ${n.slice(0, 60)} in base ${base}`);
+  };
+  if (palindromes.length < 1 || palindromes.length > (base === 2 ? 4 : 3)) fail("Wrong number of summands");
+  const columns = digitsOf(n, base).reverse();
+  let previous: number[] | undefined;
+  for (const palindrome of palindromes) {
+    const digits = digitsOf(palindrome, base);
+    if (digits[0] === 0 && (n !== "0" || palindromes.length > 1)) fail("Leading zero");
+    if (digits.length > (previous ?? columns).length) fail("Too long");
+    const differs = previous?.length === digits.length ? digits.findIndex((digit, i) => digit !== previous?.[i]) : -1;
+    if (previous && differs >= 0 && digits[differs] > previous[differs]) fail("Out of order");
+    digits.forEach((digit, i) => {
+      if (!(digit < base) || digit !== digits[digits.length - 1 - i]) fail("Not a palindrome");
+      columns[i] -= digit;
+    });
+    previous = digits;
+  }
+  // What is left of each column must cancel with the borrow from its neighbour.
+  const left = columns.reduce((borrow, column) => ((column + borrow) % base === 0 ? (column + borrow) / base : fail("Wrong sum")), 0);
+  if (left !== 0) fail("Wrong sum");
+}
+
+/** The same check for an n below 2^53, on digit arrays. */
+export function isRightSum(n: number, rows: readonly Uint16Array[], base: number): boolean {
+  if (rows.length < 1 || rows.length > (base === 2 ? 4 : 3)) return false;
+  let total = 0;
+  for (const row of rows) {
+    if (row.length === 0 || (row[0] === 0 && n !== 0)) return false;
+    let value = 0;
+    for (let i = 0; i < row.length; i++) {
+      if (row[i] >= base || row[i] !== row[row.length - 1 - i]) return false;
+      value = value * base + row[i];
+    }
+    total += value;
+  }
+  return total === n;
+}
+
+/** Least significant first, as the core takes them. */
+export function toDigits(n: number, base: number): Uint16Array {
+  const digits = [n % base];
+  for (let rest = Math.floor(n / base); rest > 0; rest = Math.floor(rest / base)) digits.push(rest % base);
+  return new Uint16Array(digits);
+}
+
+/** Reads the digit table in a reply back into its numbers, through any folding. */
+export function readTable(text: string, base: number): Sum {
+  // An explanation's tables come after the answer's.
+  const [table] = text.split(/^n has /m);
+  const rows = new Map<string, string[]>();
+  for (const [, label, cells] of table.matchAll(/^( n|p\d) \|(.*)$/gm)) {
+    if (!rows.has(label)) rows.set(label, []);
+    rows.get(label)?.push(cells);
+  }
+  const [n = "", ...palindromes] = [...rows.values()].map((lines) => lines.join(" ").trim().split(/ +/).join(base > 36 ? ":" : ""));
+  return { n, base, palindromes };
+}
