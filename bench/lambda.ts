@@ -23,7 +23,7 @@ export function benchColdStarts(): void {
   const bundles = Object.entries(CALLS);
   // An empty environment for both: NODE_EXTRA_CA_CERTS alone can double the baseline, and flatter the ratio.
   const tasks = bundles.map(([name, callFor]) => () => invoke(name, callFor("314159265358979323846")));
-  const [bare, ...times] = medians([() => spawnSync(process.execPath, ["-e", "0"], { env: {} }), ...tasks], 21);
+  const [bare, ...times] = medians([() => spawnSync(process.execPath, ["-e", "0"], { env: {} }), ...tasks], 41);
   bundles.forEach(([name], i) => {
     report(name, `${ms(times[i])} / ${ms(bare)}`, times[i] / bare, name === "slack" ? 7 : 2.5);
   });
@@ -31,12 +31,11 @@ export function benchColdStarts(): void {
 
 function reportCostliest(label: string, name: string, call: () => Call): void {
   const [total] = medians([() => invoke(name, call())], 5, 0);
-  const { log } = invoke(name, call());
-  report(`${name}: ${label}`, `${ms(total)}, handler ${ms(JSON.parse(log).ms)}`);
+  report(`${name}: ${label}`, ms(total), invoke(name, call()).peakMegabytes, undefined, " MB");
 }
 
 export function benchCostliest(): void {
-  heading("The costliest requests that the limits admit, each in a new process");
+  heading("The costliest requests that the limits admit, each in a new process, with its peak memory");
   const products = (power: string): string => `${power}*0+`.repeat(6) + power;
   const chat = {
     notation: `${products("7^184000")} base 36 explain`,

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { ROOT } from "../scripts/support/processes.js";
+import { PEAK_MEGABYTES, ROOT } from "../scripts/support/processes.js";
 import { randomNumber } from "../scripts/support/random.js";
 import { withCommas } from "../src/text.js";
 import { addByColumns } from "./baseline.js";
@@ -10,7 +10,8 @@ const MILLION = 1_000_000;
 
 /** The times of `decompose` and of the baseline, each called `repeats` times. */
 function againstBaseline(n: string, repeats: number): number[] {
-  const { palindromes } = decompose(n);
+  // Copies, since the answer's strings are slices of one text, and reading those would slow the baseline down.
+  const palindromes = decompose(n).palindromes.map((text) => Buffer.from(text).toString());
   if (addByColumns(palindromes) !== n) throw new Error("The baseline and the answer disagree");
   const repeated = (task: () => unknown) => (): void => {
     for (let i = 0; i < repeats; i++) task();
@@ -46,13 +47,12 @@ export function benchGrowth(): void {
   for (const base of [2, 3, 4]) growth(`base ${base}`, [100_000, MILLION], 20, (size) => taskOn(size, base, base));
 
   const script = `
-    import { readFileSync } from "node:fs";
+    import fs from "node:fs";
     import { decompose } from "./dist/lib/index.js";
-    decompose(readFileSync(0, "latin1"));
-    console.log(process.resourceUsage().maxRSS / 1024);`;
-  // Through a shell that forks, since a process inherits the peak of the one that it replaces.
-  const args = ["-c", '"$0" --input-type=module -e "$1"; exit', process.execPath, script];
-  const peak = Number(execFileSync("sh", args, { cwd: ROOT, input: randomNumber(10 * MILLION) }));
+    decompose(fs.readFileSync(0, "latin1"));
+    console.log(${PEAK_MEGABYTES});`;
+  const args = ["--input-type=module", "-e", script];
+  const peak = Number(execFileSync(process.execPath, args, { cwd: ROOT, input: randomNumber(10 * MILLION) }));
   report("peak memory of a process, 10,000,000 digits", "", peak, 400, " MB");
 }
 

@@ -14,10 +14,16 @@ export function time(task: () => unknown): number {
   return performance.now() - start;
 }
 
-/** Each task's median in milliseconds. The tasks take turns, so that a noisy moment hits them all alike. */
+/** Each task's median in milliseconds. The tasks take turns in a changing order, so that noise hits them all alike. */
 export function medians(tasks: (() => unknown)[], rounds: number, warmUps: number = 2): number[] {
-  const times = Array.from({ length: warmUps + rounds }, () => tasks.map(time)).slice(warmUps);
-  return tasks.map((_, i) => median(times.map((round) => round[i])));
+  const times = tasks.map((): number[] => []);
+  for (let round = 0; round < warmUps + rounds; round++) {
+    for (let turn = 0; turn < tasks.length; turn++) {
+      const i = (round + turn) % tasks.length;
+      times[i].push(time(tasks[i]));
+    }
+  }
+  return times.map((own) => median(own.slice(warmUps)));
 }
 
 export function heading(text: string): void {

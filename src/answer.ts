@@ -52,9 +52,9 @@ export function solve(request: UncheckedRequest, maxDigits: number): Solution {
     const isSpeltAlready =
       base <= 10 && literal?.radix === base && literal.text.length === digits.length && literal.zeros === 0;
     const answer: Answer = {
-      n: isSpeltAlready ? literal.text : spell(digits, base),
+      n: isSpeltAlready ? literal.text : spell([digits], base)[0],
       base,
-      palindromes: rows.map((row) => spell(row, base)),
+      palindromes: spell(rows, base),
       method,
     };
     if (fewest) answer.fewest = true;

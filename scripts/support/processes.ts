@@ -46,10 +46,16 @@ export async function startServer(env: Env = {}): Promise<Running & { origin: st
   return { ...running, origin: (await running.printed(/http:\/\/\S+(?=\n)/))[0] };
 }
 
+/** An expression for a process's peak memory in MB. On Linux, maxRSS would start from the parent's size. */
+export const PEAK_MEGABYTES = `(process.platform === "linux"
+  ? /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync("/proc/self/status", "utf8"))[1]
+  : process.resourceUsage().maxRSS) / 1024`;
+
 const INVOKE = `
+  const fs = require("fs");
   const [, bundle] = process.argv;
-  require(bundle).handler(JSON.parse(require("fs").readFileSync(0, "utf8"))).then((result) => {
-    process.stderr.write(JSON.stringify({ result, peakMegabytes: process.resourceUsage().maxRSS / 1024 }));
+  require(bundle).handler(JSON.parse(fs.readFileSync(0, "utf8"))).then((result) => {
+    process.stderr.write(JSON.stringify({ result, peakMegabytes: ${PEAK_MEGABYTES} }));
   });`;
 
 export interface Invocation {

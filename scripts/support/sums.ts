@@ -38,7 +38,7 @@ export function assertSum({ n, base, palindromes }: Sum): void {
 }
 
 /** The same check for an n below 2^53, on digit arrays. */
-export function isRightSum(n: number, rows: readonly Uint16Array[], base: number): boolean {
+export function isRightSum(n: number, rows: readonly ArrayLike<number>[], base: number): boolean {
   if (rows.length < 1 || rows.length > (base === 2 ? 4 : 3)) return false;
   let total = 0;
   for (const row of rows) {
@@ -54,10 +54,10 @@ export function isRightSum(n: number, rows: readonly Uint16Array[], base: number
 }
 
 /** Least significant first, as the core takes them. */
-export function toDigits(n: number, base: number): Uint16Array {
+export function toDigits(n: number, base: number): Uint8Array | Uint16Array {
   const digits = [n % base];
   for (let rest = Math.floor(n / base); rest > 0; rest = Math.floor(rest / base)) digits.push(rest % base);
-  return new Uint16Array(digits);
+  return base <= 256 ? new Uint8Array(digits) : new Uint16Array(digits);
 }
 
 /** Reads the digit table in a reply back into its numbers, through any folding. */

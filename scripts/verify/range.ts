@@ -1,4 +1,5 @@
 import type { Decomposition } from "../../src/core/decomposition.js";
+import type { Digits } from "../../src/core/digits.js";
 import { isRightSum, toDigits } from "../support/sums.js";
 
 /** From `start` up to, but without, `end`. */
@@ -15,7 +16,7 @@ export interface Tally {
   wrong?: number;
 }
 
-export function checkRange({ base, start, end }: Range, decompose: (n: Uint16Array, g: number) => Decomposition): Tally {
+export function checkRange({ base, start, end }: Range, decompose: (n: Digits, g: number) => Decomposition): Tally {
   const counts = new Map<string, { count: number }>();
   const count = (label: string | undefined): void => {
     if (label === undefined) return;

@@ -1,7 +1,5 @@
 import type { Digits } from "./digits.js";
 
-const NO_ROW: Digits = new Uint16Array(0);
-
 /** Says what is wrong with `rows` as a sum of palindromes for n, or nothing when it is right. */
 export function findFault(n: Digits, rows: readonly Digits[], g: number): string | undefined {
   if (rows.length === 0 || rows.length > (g === 2 ? 4 : 3)) return "the number of summands is wrong";
@@ -22,20 +20,25 @@ function isPalindromeInBase(row: Digits, g: number): boolean {
   return true;
 }
 
+/**
+ * Subtracts the rows from n, starting on the left, which needs no division. What is left after a column is the carry
+ * that the columns on its right must supply. Four rows carry at most 3, and nothing is carried into the last column.
+ */
 function addsUp(n: Digits, rows: readonly Digits[], g: number): boolean {
-  const [a, b = NO_ROW, c = NO_ROW, d = NO_ROW] = rows;
-  let carry = 0;
-  for (let i = 0; i < n.length; i++) {
-    let excess = carry - n[i];
-    if (i < a.length) excess += a[i];
-    if (i < b.length) excess += b[i];
-    if (i < c.length) excess += c[i];
-    if (i < d.length) excess += d[i];
-    // Comparing is quicker than dividing, and four rows carry at most 3.
-    carry = Number(excess >= g) + Number(excess >= 2 * g) + Number(excess >= 3 * g);
-    if (excess !== carry * g) return false;
+  const [p1, p2, p3] = rows;
+  // Nearly every column has three digits, and a loop that knows it is twice as quick.
+  const full = rows.length === 3 ? Math.min(p1.length, p2.length, p3.length) : 0;
+  let left = 0;
+  for (let i = n.length - 1; i >= full; i--) {
+    left = left * g + n[i];
+    for (const row of rows) if (i < row.length) left -= row[i];
+    if (left < 0 || left > 3) return false;
   }
-  return carry === 0;
+  for (let i = full - 1; i >= 0; i--) {
+    left = (Math.imul(left, g) + n[i] - p1[i] - p2[i] - p3[i]) | 0;
+    if (left < 0 || left > 3) return false;
+  }
+  return left === 0;
 }
 
 /** Small enough that a residue times the largest base is still exact in a double. */

@@ -1,5 +1,14 @@
 /** A number's digits, least significant first, so that `n[i]` is the paper's δ_i. Zero is one digit. */
-export type Digits = Uint16Array;
+export type Digits = Uint8Array | Uint16Array;
+
+/** All zeros. Bytes where they will do: with millions of digits, fresh memory costs as much as the arithmetic. */
+export function newDigits(length: number, g: number): Digits {
+  return g <= 256 ? new Uint8Array(length) : new Uint16Array(length);
+}
+
+export function digitsFrom(values: readonly number[], g: number): Digits {
+  return g <= 256 ? new Uint8Array(values) : new Uint16Array(values);
+}
 
 /** The paper's D(a): the digit that is congruent to `a` modulo `g`. */
 export function D(a: number, g: number): number {
@@ -45,7 +54,7 @@ export function largestFirst(a: Digits, b: Digits): number {
 
 /** The carry into each column when the rows are added. */
 export function carriesOf(rows: readonly Digits[], columns: number, g: number): Digits {
-  const carries = new Uint16Array(columns);
+  const carries = newDigits(columns, g);
   for (let i = 0; i + 1 < columns; i++) {
     let sum = carries[i];
     for (const row of rows) if (i < row.length) sum += row[i];

@@ -1,4 +1,4 @@
-import { type Digits, withoutLeadingZeros } from "./digits.js";
+import { type Digits, newDigits, withoutLeadingZeros } from "./digits.js";
 
 // Both directions halve the number again and again, so they cost a few multiplications of its full size.
 
@@ -45,7 +45,7 @@ export function bigIntToDigits(value: bigint, g: number): Digits {
     parts = halves;
   }
 
-  const digits = new Uint16Array(parts.length * chunk);
+  const digits = newDigits(parts.length * chunk, g);
   parts.forEach((part, index) => {
     for (let rest = Number(part), i = index * chunk; rest > 0; i++) {
       const quotient = Math.floor(rest / g);

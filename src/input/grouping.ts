@@ -3,6 +3,14 @@ import type { Cursor } from "./cursor.js";
 
 export const SEPARATOR = /[ ,.'_]/;
 
+export function withoutSeparators(digits: string): string {
+  // A piece at a time, so that a huge number's groups are never all in memory as strings.
+  const piece = 1 << 16;
+  let joined = "";
+  for (let at = 0; at < digits.length; at += piece) joined += digits.slice(at, at + piece).split(SEPARATOR).join("");
+  return joined;
+}
+
 /**
  * Checks the grouping of `digits`, which stand at `start` in the cursor's text, and returns how many separators they
  * hold. Irregular groups are refused: they may be two numbers, a fraction, or a slip of the thumb.
@@ -12,7 +20,7 @@ export function checkGrouping(cursor: Cursor, start: number, digits: string, rad
   if (first < 0) return 0;
   const separator = digits[first];
   const refuse = (index: number): never => {
-    const joined = digits.length <= 40 ? quote(digits.replace(/[ ,.'_]/g, "")) : "the digits";
+    const joined = digits.length <= 40 ? quote(withoutSeparators(digits)) : "the digits";
     const regular = radix === 10 ? '"1,234,567"' : '"0b1011_0000"';
     const fraction = separator === "," && radix === 10 ? " Fractions have no such sum." : "";
     throw cursor.errorAt(

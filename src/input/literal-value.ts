@@ -1,14 +1,9 @@
-import type { Digits } from "../core/digits.js";
+import { type Digits, newDigits } from "../core/digits.js";
 import { digitsToBigInt } from "../core/radix.js";
+import { fromLetters } from "../letters.js";
 import { LAST_LETTER_BASE } from "../limits.js";
+import { withoutSeparators } from "./grouping.js";
 import type { Literal } from "./literal.js";
-
-/** By character code. Separators are -1. */
-const DIGIT_VALUES = new Int8Array(128).fill(-1);
-for (let digit = 0; digit < LAST_LETTER_BASE; digit++) {
-  const letter = digit.toString(36);
-  DIGIT_VALUES[letter.charCodeAt(0)] = DIGIT_VALUES[letter.toUpperCase().charCodeAt(0)] = digit;
-}
 
 /** Text that is known to hold only digits of `radix`, one character each, with no leading zero. */
 export function plainLiteral(text: string, radix: number): Literal {
@@ -17,19 +12,12 @@ export function plainLiteral(text: string, radix: number): Literal {
 
 /** The literal's digits in its own radix. */
 export function digitsOf({ radix, text, length, zeros }: Literal): Digits {
-  const digits = new Uint16Array(Math.max(1, length + zeros));
-  let column = digits.length - 1;
-  if (radix > LAST_LETTER_BASE) {
-    for (let i = 0; i < text.length; i++) {
-      const digit = DIGIT_VALUES[text.charCodeAt(i)];
-      if (digit < 0) column--;
-      else digits[column] = digits[column] * 10 + digit;
-    }
-  } else {
-    for (let i = 0; i < text.length; i++) {
-      const digit = DIGIT_VALUES[text.charCodeAt(i)];
-      if (digit >= 0) digits[column--] = digit;
-    }
+  if (length === 0) return newDigits(1, radix);
+  if (radix <= LAST_LETTER_BASE) return fromLetters(length === text.length ? text : withoutSeparators(text), zeros);
+  const digits = newDigits(length, radix);
+  for (let i = 0, column = length - 1; i < text.length; i++) {
+    if (text[i] === ":") column--;
+    else digits[column] = digits[column] * 10 + text.charCodeAt(i) - 0x30;
   }
   return digits;
 }
@@ -53,7 +41,7 @@ export function bitsOf(literal: Literal): number {
   const leading =
     radix > LAST_LETTER_BASE
       ? head.split(":", 3).map(Number)
-      : Array.from(head.replace(/[ ,.'_]/g, ""), (letter) => Number.parseInt(letter, 36));
+      : Array.from(withoutSeparators(head), (letter) => Number.parseInt(letter, 36));
   const value = leading.reduce((total, digit) => total * radix + digit);
   return Math.log2(value) + (length + zeros - leading.length) * Math.log2(radix);
 }

@@ -68,7 +68,7 @@ function tellSpecial({ m, k, reduced }: StepOf<"special">, story: Story): string
   const { base, digits } = story;
   const middle = (row: Digits): string => listed([m, m - 1].map((i) => spellDigit(row[i], base)));
   Object.assign(story, { digits: reduced, name: "n'" });
-  const value = reduced.length <= 24 && base <= 36 ? ` = ${spell(reduced, base)}` : "";
+  const value = reduced.length <= 24 && base <= 36 ? ` = ${spell([reduced], base)[0]}` : "";
   return [
     `n is special: p1 has an even number of digits, and the two digits of n above its middle, ${middle(digits)}, include a zero.`,
     `Algorithm V sets aside ${k === 2 ? "2s" : "s"}, where s = g^${m} + g^${m - 1}, and works on n' = n - ${k === 2 ? "2s" : "s"}${value}. Its digits there are ${middle(reduced)}.`,

@@ -1,5 +1,6 @@
 // Tells a person how their n was read, and what the answer rests on.
 import type { Answer, Solution } from "../answer.js";
+import { withoutSeparators } from "../input/grouping.js";
 import type { Literal } from "../input/literal.js";
 import { soleLiteral } from "../input/number.js";
 import { LAST_LETTER_BASE } from "../limits.js";
@@ -15,7 +16,7 @@ export function respell({ source }: Solution): string {
 }
 
 function respellLiteral({ radix, text, zeros, mark, scientific }: Literal): string {
-  const digits = text.replace(/[ ,.'_]/g, "").toUpperCase() || "0";
+  const digits = withoutSeparators(text).toUpperCase() || "0";
   if (radix === 10) return scientific ?? (zeros > 0 ? `${digits}e${zeros}` : digits);
   return (/^0[xob]$/.test(mark) ? mark : `${radix}#`) + digits;
 }

@@ -1,28 +1,18 @@
 import type { Answer } from "../answer.js";
 import type { Digits } from "../core/digits.js";
+import { decodeAscii, toLetters } from "../letters.js";
 import { LAST_LETTER_BASE } from "../limits.js";
 
-const LETTERS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-const LETTER_CODES = Uint8Array.from(LETTERS, (letter) => letter.charCodeAt(0));
+const ZERO = 0x30;
 const COLON = 0x3a;
-/** Below this, joining characters is quicker than a call to the decoder. */
-const SHORT = 48;
 
 export function spellDigit(digit: number, base: number): string {
-  return base > LAST_LETTER_BASE ? String(digit) : LETTERS[digit];
+  return base > LAST_LETTER_BASE ? String(digit) : digit.toString(36).toUpperCase();
 }
 
-export function spell(digits: Digits, base: number): string {
-  if (base > LAST_LETTER_BASE) return spellWithColons(digits, base);
-  const last = digits.length - 1;
-  if (last < SHORT) {
-    const codes: number[] = new Array(digits.length);
-    for (let i = 0; i <= last; i++) codes[i] = LETTER_CODES[digits[last - i]];
-    return String.fromCharCode(...codes);
-  }
-  const codes = new Uint8Array(digits.length);
-  for (let i = 0; i <= last; i++) codes[i] = LETTER_CODES[digits[last - i]];
-  return new TextDecoder().decode(codes);
+/** As an answer writes them. The first number is the longest. */
+export function spell(numbers: readonly Digits[], base: number): string[] {
+  return base > LAST_LETTER_BASE ? numbers.map((digits) => spellWithColons(digits, base)) : toLetters(numbers);
 }
 
 function spellWithColons(digits: Digits, base: number): string {
@@ -31,12 +21,12 @@ function spellWithColons(digits: Digits, base: number): string {
   for (let i = 0; i < digits.length; i++) {
     let rest = digits[i];
     do {
-      codes[--at] = LETTER_CODES[rest % 10];
+      codes[--at] = ZERO + (rest % 10);
       rest = (rest / 10) | 0;
     } while (rest > 0);
     codes[--at] = COLON;
   }
-  return new TextDecoder().decode(codes.subarray(at + 1));
+  return decodeAscii(codes.subarray(at + 1));
 }
 
 /** Outside a table, any radix but 10 is marked, so that the text can be pasted back. */

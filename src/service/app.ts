@@ -1,5 +1,5 @@
 import type { APIGatewayProxyEventV2 } from "aws-lambda";
-import { Hono } from "hono";
+import { Hono } from "hono/tiny";
 import { routePath } from "hono/route";
 import { problem, problemFor } from "./problem.js";
 import type { Settings } from "./settings.js";
@@ -25,6 +25,7 @@ const LONGEST_COLD_START_MS = 3000;
 
 /** An app with no routes yet, which logs each request once and turns errors into problems. */
 export function createApp(surface: string, log: Log): App {
+  // Hono's tiny preset: with so few routes, a router that is quick to start beats one that is quick to match.
   const app: App = new Hono();
   app.use(async (c, next) => {
     // API Gateway stamps a request before Lambda starts the function, so deadlines from it allow for a cold start.

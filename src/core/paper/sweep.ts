@@ -1,6 +1,6 @@
 // The steps of Algorithms I to IV (sections 2.4 and 3.1 to 3.3): one sweep from both ends, with different offsets.
 import type { Algorithm, Trace } from "../decomposition.js";
-import { D, type Digits, setPair } from "../digits.js";
+import { D, type Digits, newDigits, setPair } from "../digits.js";
 import type { Start } from "./types.js";
 
 /** The temporary configuration: three palindromes whose sum is n, except perhaps in one column at the centre. */
@@ -19,9 +19,9 @@ export function sweep(n: Digits, g: number, start: Start, trace?: Trace): Config
   const m = length >> 1;
   const isOdd = length % 2 === 1;
   const algorithm = inset ? (isOdd ? "III" : "IV") : isOdd ? "I" : "II";
-  const p1 = new Uint16Array(length);
-  const p2 = new Uint16Array(length - inset - 1);
-  const p3 = new Uint16Array(length - inset - 2);
+  const p1 = newDigits(length, g);
+  const p2 = newDigits(length - inset - 1, g);
+  const p3 = newDigits(length - inset - 2, g);
 
   // Step 1.
   if (inset) setPair(p1, 0, 1);

@@ -1,4 +1,4 @@
-import { type Digits, setPair } from "../digits.js";
+import { type Digits, newDigits, setPair } from "../digits.js";
 import { fillCentre, type Move, type Plan } from "./plan.js";
 
 /** Three rows carry 0, 1 or 2. */
@@ -19,7 +19,7 @@ export function searchFixedLengths(n: Digits, plan: Plan): { rows: Digits[]; dea
   if (firstOwed >= bound) return undefined;
 
   const depth = shortest >> 1;
-  const rows = offsets.map((offset) => new Uint16Array(n.length - offset));
+  const rows = offsets.map((offset) => newDigits(n.length - offset, g));
   const bytesPerDepth = Math.ceil((bound * CARRIES) / 8);
   const dead = new Uint8Array((depth + 1) * bytesPerDepth);
   const taken = new Uint8Array(depth + 1);

@@ -1,6 +1,6 @@
 // Bases 2, 3 and 4. Rajasekaran, Shallit and Smith (arXiv:1706.10206) proved that the sums exist; a search finds them.
 import type { Decomposition, Trace } from "../decomposition.js";
-import { type Digits, largestFirst, subtractAt, withoutLeadingZeros } from "../digits.js";
+import { type Digits, digitsFrom, largestFirst, subtractAt, withoutLeadingZeros } from "../digits.js";
 import { searchFixedLengths } from "./fixed-lengths.js";
 import { makePlan, type Plan } from "./plan.js";
 
@@ -41,7 +41,7 @@ function findRows(n: Digits, g: number, trace: Trace): Digits[] {
     trace?.push({ kind: "even" });
     const odd = n.slice();
     subtractAt(odd, 0, 1, g);
-    return [...findRows(withoutLeadingZeros(odd), g, trace), Uint16Array.of(1)];
+    return [...findRows(withoutLeadingZeros(odd), g, trace), digitsFrom([1], g)];
   }
 
   let lengthsTried = 0;

@@ -1,5 +1,5 @@
 // Decides n = x + y by the argument in the proof of Theorem 1.2: once the lengths are fixed, carries give the digits.
-import { D, type Digits, setPair } from "../digits.js";
+import { D, type Digits, newDigits, setPair } from "../digits.js";
 
 /** Two positive palindromes that add up to n, larger first, if there are any. About l^2 steps, whatever the base. */
 export function findTwoPalindromes(n: Digits, g: number): Digits[] | undefined {
@@ -8,8 +8,8 @@ export function findTwoPalindromes(n: Digits, g: number): Digits[] | undefined {
   for (const length of l > 1 && n[l - 1] === 1 ? [l, l - 1] : [l]) {
     const equal = withEqualLengths(n, g, length);
     if (equal) return equal;
-    const x = new Uint16Array(length);
-    const y = new Uint16Array(length);
+    const x = newDigits(length, g);
+    const y = newDigits(length, g);
     for (let shorter = length - 1; shorter >= 1; shorter--) {
       y[shorter] = 0;
       if (fillUnequal(n, g, x, y, shorter)) return [x, y.slice(0, shorter)];
@@ -20,8 +20,8 @@ export function findTwoPalindromes(n: Digits, g: number): Digits[] | undefined {
 
 /** With equal lengths only the column sums matter, and they read the same from both ends. */
 function withEqualLengths(n: Digits, g: number, length: number): Digits[] | undefined {
-  const x = new Uint16Array(length);
-  const y = new Uint16Array(length);
+  const x = newDigits(length, g);
+  const y = newDigits(length, g);
   let leftCarry = n.length - length;
   let rightCarry = 0;
   for (let i = 0, j = length - 1; i <= j; i++, j--) {

@@ -1,6 +1,6 @@
 // Section 4, "Small integers".
 import type { Decomposition, Trace } from "../../decomposition.js";
-import { type Digits, largestFirst } from "../../digits.js";
+import { type Digits, digitsFrom, largestFirst, newDigits } from "../../digits.js";
 import { adjust } from "../adjust.js";
 import { readCentre } from "../centre.js";
 import { sweep } from "../sweep.js";
@@ -26,7 +26,7 @@ export function decomposeSmall(n: Digits, g: number, trace?: Trace): Decompositi
   if (n.length >= 5 && n[n.length - 1] !== 1) return byGeneralAlgorithm(n, g, trace);
   const at = (i: number): number => (i < n.length ? n[i] : 0);
   const given = { g, d0: n[0], d1: at(1), d2: at(2), d3: at(3), d4: at(4), d5: at(5) };
-  return tidy(applyLemma(LEMMAS[n.length - 1], given, trace));
+  return tidy(applyLemma(LEMMAS[n.length - 1], given, trace), g);
 }
 
 /** Five or six digits that do not start with 1 are of type A, and take Algorithm I or II. */
@@ -35,16 +35,16 @@ function byGeneralAlgorithm(n: Digits, g: number, trace: Trace): Decomposition {
   trace?.push({ kind: "lemma", label, condition: "the first digit is not 1, so the general algorithm applies" });
   const configuration = sweep(n, g, startOf(n, g, classify(n, g), trace), trace);
   const centre = readCentre(configuration);
-  if (n.length === 6 && isSixDigitException(centre, n[2])) return tidy(applyLemma(SIX_DIGIT_EXCEPTIONS, centre, trace));
+  if (n.length === 6 && isSixDigitException(centre, n[2])) return tidy(applyLemma(SIX_DIGIT_EXCEPTIONS, centre, trace), g);
   adjust(configuration, trace);
   return { rows: configuration.rows, method: { name: "paper", case: label } };
 }
 
 /** Drops rows of zeros, and puts the largest first. */
-function tidy({ label, rows }: LemmaResult): Decomposition {
-  const summands = rows.filter((row) => row.some((digit) => digit !== 0)).map((row) => new Uint16Array(row));
+function tidy({ label, rows }: LemmaResult, g: number): Decomposition {
+  const summands = rows.filter((row) => row.some((digit) => digit !== 0)).map((row) => digitsFrom(row, g));
   return {
-    rows: summands.length > 0 ? summands.sort(largestFirst) : [new Uint16Array(1)],
+    rows: summands.length > 0 ? summands.sort(largestFirst) : [newDigits(1, g)],
     method: { name: "paper", case: label },
   };
 }

@@ -1,0 +1,73 @@
+// Between digits and the characters 0-9A-Z. Long numbers go four characters at a time, as the bytes of one 32-bit
+// word, and leave copying and reversing to the engine. No byte's sum can spill into its neighbour.
+import type { Digits } from "./core/digits.js";
+
+/** Below this, a plain loop is quicker than setting up words. */
+const SHORT = 64;
+
+function wordsFor(length: number): [words: Int32Array, bytes: Uint8Array] {
+  const words = new Int32Array((length + 3) >> 2);
+  return [words, new Uint8Array(words.buffer, 0, length)];
+}
+
+/** Numbers with digits below 36 as text, most significant digit first. The first number is the longest. */
+export function toLetters(numbers: readonly Digits[]): string[] {
+  if (numbers[0].length < SHORT) return numbers.map(toFewLetters);
+
+  // One text holds them all. Node keeps a text of over a megabyte off the heap, which is many times quicker to make.
+  const [words, bytes] = wordsFor(numbers.reduce((total, { length }) => total + length, 0));
+  let end = bytes.length;
+  for (const digits of numbers) {
+    end -= digits.length;
+    bytes.set(digits, end);
+  }
+  for (let i = 0; i < words.length; i++) {
+    // 10 + 0x76 is the first sum to set a byte's top bit. "A" comes 7 places after the one that follows "9".
+    const isLetter = ((words[i] + 0x76767676) >>> 7) & 0x01010101;
+    words[i] += 0x30303030 + 7 * isLetter;
+  }
+  const text = decodeAscii(bytes.reverse());
+  return numbers.map(({ length }) => {
+    end += length;
+    return text.slice(end - length, end);
+  });
+}
+
+function toFewLetters(digits: Digits): string {
+  const { length } = digits;
+  const codes: number[] = new Array(length);
+  for (let i = 0; i < length; i++) codes[length - 1 - i] = digits[i] + (digits[i] < 10 ? 0x30 : 0x37);
+  return String.fromCharCode(...codes);
+}
+
+interface NodeGlobals {
+  Buffer?: { from(buffer: ArrayBufferLike, start: number, length: number): { toString(encoding: "latin1"): string } };
+}
+
+/** In Node 20 only Buffer makes a text off the heap. Browsers have no Buffer. */
+export function decodeAscii(bytes: Uint8Array): string {
+  const view = (globalThis as NodeGlobals).Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return view ? view.toString("latin1") : new TextDecoder().decode(bytes);
+}
+
+/** The digits of a text that is known to hold only 0-9, A-Z and a-z, followed by `zeros` zeros. */
+export function fromLetters(text: string, zeros: number): Digits {
+  const length = text.length + zeros;
+  // The low five bits are 0x10 for "0", and 1 for "A" and "a". Only letters have bit 6.
+  if (length < SHORT) {
+    const digits = new Uint8Array(length);
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      digits[length - 1 - i] = (code & 0x1f) + 25 * (code >> 6) - 0x10;
+    }
+    return digits;
+  }
+  const [words, bytes] = wordsFor(length);
+  // "0" goes after the text, as far as the spare bytes of the last word, which would otherwise borrow.
+  words.fill(0x30303030, text.length >> 2);
+  new TextEncoder().encodeInto(text, bytes);
+  for (let i = 0; i < words.length; i++) {
+    words[i] = (words[i] & 0x1f1f1f1f) + 25 * ((words[i] >>> 6) & 0x01010101) - 0x10101010;
+  }
+  return bytes.reverse();
+}
