@@ -13,7 +13,11 @@ function* hardInputs(base: number): Generator<string> {
   const periods = [[0], [top], [0, top], [1, top], [1, 0, 1], [...Array(27).fill(top), ...Array(20).fill(0)]];
   for (const period of periods) {
     for (const head of [[1, 0], [1, 0, 1], [top]]) {
-      for (const tail of [[0, 0], [1, 0, 0], [0, top]]) {
+      for (const tail of [
+        [0, 0],
+        [1, 0, 0],
+        [0, top],
+      ]) {
         const digits = Array.from({ length: LENGTH }, (_, i) => period[i % period.length]);
         digits.splice(0, head.length, ...head);
         digits.splice(-tail.length, tail.length, ...tail);

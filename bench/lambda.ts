@@ -22,7 +22,11 @@ export function benchColdStarts(): void {
   heading("A new process loads a bundle and answers one command, against node -e 0");
   const bundles = Object.entries(CALLS);
   // An empty environment for both: NODE_EXTRA_CA_CERTS alone can double the baseline, and flatter the ratio.
-  const tasks = bundles.map(([name, callFor]) => () => invoke(name, callFor("314159265358979323846")));
+  const tasks = bundles.map(
+    ([name, callFor]) =>
+      () =>
+        invoke(name, callFor("314159265358979323846")),
+  );
   const [bare, ...times] = medians([() => spawnSync(process.execPath, ["-e", "0"], { env: {} }), ...tasks], 41);
   bundles.forEach(([name], i) => {
     report(name, `${ms(times[i])} / ${ms(bare)}`, times[i] / bare, name === "slack" ? 7 : 2.5);

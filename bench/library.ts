@@ -3,7 +3,7 @@ import { PEAK_MEGABYTES, ROOT } from "../scripts/support/processes.js";
 import { randomNumber } from "../scripts/support/random.js";
 import { withCommas } from "../src/text.js";
 import { addByColumns } from "./baseline.js";
-import { heading, library, medians, ms, report } from "./measure.js";
+import { heading, library, median, medians, ms, report } from "./measure.js";
 
 const { decompose } = library;
 const MILLION = 1_000_000;
@@ -27,43 +27,59 @@ export function benchBaseline(): void {
   report("21 digits", `${(short / 10).toFixed(2)} us / ${(shortBaseline / 10).toFixed(2)} us`, short / shortBaseline);
 }
 
-function growth(name: string, sizes: number[], target: number, taskFor: (size: number) => () => unknown): void {
-  const times = medians(sizes.map(taskFor), 7);
-  for (let i = 1; i < sizes.length; i++) {
-    report(`${name}, to ${withCommas(sizes[i])}`, `${ms(times[i])} / ${ms(times[i - 1])}`, times[i] / times[i - 1], target);
-  }
+/** Each size has a process of its own, so that none runs on memory that a larger one has freed. */
+function measureAlone(length: number, from: number, base: number): { time: number; peak: number } {
+  const script = `
+    import fs from "node:fs";
+    import { decompose } from "./dist/lib/index.js";
+    const n = fs.readFileSync(0, "latin1");
+    const times = Array.from({ length: 9 }, () => {
+      const start = performance.now();
+      decompose(n, { from: ${from}, base: ${base} });
+      return performance.now() - start;
+    });
+    console.log(JSON.stringify({ times: times.slice(2), peak: ${PEAK_MEGABYTES} }));`;
+  const options = { cwd: ROOT, input: randomNumber(length, from), encoding: "utf8" } as const;
+  const { times, peak } = JSON.parse(execFileSync(process.execPath, ["--input-type=module", "-e", script], options));
+  return { time: median(times), peak };
 }
 
-function taskOn(length: number, from: number, base: number): () => unknown {
-  const n = randomNumber(length, from);
-  // Base 60 counts three characters a digit against the limit.
-  return () => decompose(n, { from, base, maxDigits: 30 * MILLION });
+/** Returns the peak memory at the largest size. */
+function growth(from: number, base: number, sizes: number[], target: number): number {
+  const rounds = Array.from({ length: 3 }, () => sizes.map((size) => measureAlone(size, from, base)));
+  const times = sizes.map((_, i) => median(rounds.map((round) => round[i].time)));
+  for (let i = 1; i < sizes.length; i++) {
+    const name = `base ${from === base ? base : `${from} to ${base}`}, up to ${withCommas(sizes[i])}`;
+    report(name, `${ms(times[i])} / ${ms(times[i - 1])}`, times[i] / times[i - 1], target);
+  }
+  return Math.max(...rounds.flat().map(({ peak }) => peak));
 }
 
 export function benchGrowth(): void {
   heading("Ten times the digits");
-  growth("base 10", [100_000, MILLION, 10 * MILLION], 15, (size) => taskOn(size, 10, 10));
-  for (const base of [7, 60]) growth(`base 10 to ${base}`, [100_000, MILLION], 30, (size) => taskOn(size, 10, base));
-  for (const base of [2, 3, 4]) growth(`base ${base}`, [100_000, MILLION], 20, (size) => taskOn(size, base, base));
+  const peak = growth(10, 10, [100_000, MILLION, 10 * MILLION], 15);
+  report("peak memory of the process at 10,000,000", "", peak, 400, " MB");
+  for (const base of [7, 60]) growth(10, base, [100_000, MILLION], 30);
+  for (const base of [2, 3, 4]) growth(base, base, [100_000, MILLION], 20);
+}
 
-  const script = `
-    import fs from "node:fs";
-    import { decompose } from "./dist/lib/index.js";
-    decompose(fs.readFileSync(0, "latin1"));
-    console.log(${PEAK_MEGABYTES});`;
-  const args = ["--input-type=module", "-e", script];
-  const peak = Number(execFileSync(process.execPath, args, { cwd: ROOT, input: randomNumber(10 * MILLION) }));
-  report("peak memory of a process, 10,000,000 digits", "", peak, 400, " MB");
+function taskOn(base: number): () => unknown {
+  const n = randomNumber(MILLION, base);
+  return () => decompose(n, { from: base });
 }
 
 export function benchLowBases(): void {
   heading("Bases 2 to 4 against base 10, 1,000,000 digits");
-  const decimal = taskOn(MILLION, 10, 10);
+  const decimal = taskOn(10);
   for (const base of [2, 3, 4]) {
     const runs = [`1${"0".repeat(MILLION - 1)}`, `1${"0".repeat(MILLION - 2)}1`, String(base - 1).repeat(MILLION)];
-    const tasks = [decimal, taskOn(MILLION, base, base), ...runs.map((n) => () => decompose(n, { from: base }))];
+    const tasks = [decimal, taskOn(base), ...runs.map((n) => () => decompose(n, { from: base }))];
     const [usual, random, ...onRuns] = medians(tasks, 5);
     report(`base ${base}, random`, `${ms(random)} / ${ms(usual)}`, random / usual, 40);
-    report(`base ${base}, the slowest run of one digit`, `${ms(Math.max(...onRuns))} / ${ms(usual)}`, Math.max(...onRuns) / usual);
+    report(
+      `base ${base}, the slowest run of one digit`,
+      `${ms(Math.max(...onRuns))} / ${ms(usual)}`,
+      Math.max(...onRuns) / usual,
+    );
   }
 }

@@ -5,9 +5,20 @@ import type { Digits } from "./core/digits.js";
 /** Below this, a plain loop is quicker than setting up words. */
 const SHORT = 64;
 
-function wordsFor(length: number): [words: Int32Array, bytes: Uint8Array] {
-  const words = new Int32Array((length + 3) >> 2);
-  return [words, new Uint8Array(words.buffer, 0, length)];
+/** Two views of room for `length` bytes. */
+function viewsOf(buffer: ArrayBuffer, length: number): [words: Int32Array, bytes: Uint8Array] {
+  return [new Int32Array(buffer, 0, (length + 3) >> 2), new Uint8Array(buffer, 0, length)];
+}
+
+let lastScratch: WeakRef<ArrayBuffer> | undefined;
+
+/** Fresh memory is slow to touch, so the last call's is used again unless it has been collected. */
+function scratchFor(length: number): ArrayBuffer {
+  const last = lastScratch?.deref();
+  if (last && last.byteLength >= length + 3) return last;
+  const scratch = new ArrayBuffer(length + 3);
+  lastScratch = new WeakRef(scratch);
+  return scratch;
 }
 
 /** Numbers with digits below 36 as text, most significant digit first. The first number is the longest. */
@@ -15,8 +26,9 @@ export function toLetters(numbers: readonly Digits[]): string[] {
   if (numbers[0].length < SHORT) return numbers.map(toFewLetters);
 
   // One text holds them all. Node keeps a text of over a megabyte off the heap, which is many times quicker to make.
-  const [words, bytes] = wordsFor(numbers.reduce((total, { length }) => total + length, 0));
-  let end = bytes.length;
+  let end = numbers.reduce((total, { length }) => total + length, 0);
+  const [words, bytes] = viewsOf(scratchFor(end), end);
+  words[words.length - 1] = 0;
   for (const digits of numbers) {
     end -= digits.length;
     bytes.set(digits, end);
@@ -62,7 +74,7 @@ export function fromLetters(text: string, zeros: number): Digits {
     }
     return digits;
   }
-  const [words, bytes] = wordsFor(length);
+  const [words, bytes] = viewsOf(new ArrayBuffer(length + 3), length);
   // "0" goes after the text, as far as the spare bytes of the last word, which would otherwise borrow.
   words.fill(0x30303030, text.length >> 2);
   new TextEncoder().encodeInto(text, bytes);

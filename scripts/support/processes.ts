@@ -67,7 +67,13 @@ export interface Invocation {
 /** A new process loads a bundle and answers one event, as on a cold start. */
 export function invokeBundle(bundle: string, event: unknown, env: Env, node: string = process.execPath): Invocation {
   const input = JSON.stringify(event);
-  const run = spawnSync(node, ["-e", INVOKE, bundle], { input, env, cwd: tmpdir(), encoding: "utf8", maxBuffer: 1 << 26 });
+  const run = spawnSync(node, ["-e", INVOKE, bundle], {
+    input,
+    env,
+    cwd: tmpdir(),
+    encoding: "utf8",
+    maxBuffer: 1 << 26,
+  });
   if (run.status !== 0) throw new Error(`${bundle} failed: ${run.stderr.slice(0, 2000)}`);
   return { ...JSON.parse(run.stderr), log: run.stdout };
 }

@@ -15,7 +15,10 @@ export function written(digits: readonly number[], base: number): string {
 export function randomNumber(length: number, base: number = 10, seed: number = 1): string {
   const below = seeded(seed);
   if (base > 10) {
-    return written(Array.from({ length }, (_, i) => (i === 0 ? 1 + below(base - 1) : below(base))), base);
+    return written(
+      Array.from({ length }, (_, i) => (i === 0 ? 1 + below(base - 1) : below(base))),
+      base,
+    );
   }
   const codes = Buffer.alloc(length);
   for (let i = 0; i < length; i++) codes[i] = 0x30 + (i === 0 ? 1 + below(base - 1) : below(base));

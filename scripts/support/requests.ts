@@ -20,7 +20,10 @@ export const SECRETS = {
 export const nowInSeconds = (): number => Math.floor(Date.now() / 1000);
 let lastId = 1000;
 
-export function interaction(options: Record<string, unknown>, overrides: object = {}): { id: string; token: string } & Record<string, unknown> {
+export function interaction(
+  options: Record<string, unknown>,
+  overrides: object = {},
+): { id: string; token: string } & Record<string, unknown> {
   const types: Record<string, number> = { string: 3, number: 4, boolean: 5 };
   const id = String(++lastId);
   return {
@@ -60,7 +63,11 @@ export function discordCall(payload: object | string): Call {
 
 export function slackCall(body: string, contentType: string, timestamp: number = nowInSeconds()): Call {
   const digest = createHmac("sha256", SECRETS.SLACK_SIGNING_SECRET).update(`v0:${timestamp}:${body}`).digest("hex");
-  const headers = { "content-type": contentType, "x-slack-request-timestamp": String(timestamp), "x-slack-signature": `v0=${digest}` };
+  const headers = {
+    "content-type": contentType,
+    "x-slack-request-timestamp": String(timestamp),
+    "x-slack-signature": `v0=${digest}`,
+  };
   return { method: "POST", path: "/slack/events", headers, body };
 }
 
@@ -72,7 +79,10 @@ export function slashCall(text: string, channel?: string): Call {
   return slackCall(new URLSearchParams(slashFields(text, channel)).toString(), "application/x-www-form-urlencoded");
 }
 
-export function gatewayEvent({ method, path, headers = {}, body }: Call, isBase64Encoded: boolean = false): APIGatewayProxyEventV2 {
+export function gatewayEvent(
+  { method, path, headers = {}, body }: Call,
+  isBase64Encoded: boolean = false,
+): APIGatewayProxyEventV2 {
   const [rawPath, rawQueryString = ""] = path.split("?");
   return {
     version: "2.0",

@@ -33,7 +33,10 @@ export function assertSum({ n, base, palindromes }: Sum): void {
     previous = digits;
   }
   // What is left of each column must cancel with the borrow from its neighbour.
-  const left = columns.reduce((borrow, column) => ((column + borrow) % base === 0 ? (column + borrow) / base : fail("Wrong sum")), 0);
+  const left = columns.reduce(
+    (borrow, column) => ((column + borrow) % base === 0 ? (column + borrow) / base : fail("Wrong sum")),
+    0,
+  );
   if (left !== 0) fail("Wrong sum");
 }
 
@@ -69,6 +72,12 @@ export function readTable(text: string, base: number): Sum {
     if (!rows.has(label)) rows.set(label, []);
     rows.get(label)?.push(cells);
   }
-  const [n = "", ...palindromes] = [...rows.values()].map((lines) => lines.join(" ").trim().split(/ +/).join(base > 36 ? ":" : ""));
+  const [n = "", ...palindromes] = [...rows.values()].map((lines) =>
+    lines
+      .join(" ")
+      .trim()
+      .split(/ +/)
+      .join(base > 36 ? ":" : ""),
+  );
   return { n, base, palindromes };
 }

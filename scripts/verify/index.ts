@@ -17,7 +17,8 @@ if (!Number.isInteger(sum) || sum < 6 || sum > 20 || !Number.isSafeInteger(low) 
 const ranges: Range[] = [];
 for (let base = 2; base <= 10; base++) {
   const end = base < 5 ? low + 1 : base ** Math.max(0, sum - base);
-  for (let start = 1; start < end; start += RANGE_SIZE) ranges.push({ base, start, end: Math.min(end, start + RANGE_SIZE) });
+  for (let start = 1; start < end; start += RANGE_SIZE)
+    ranges.push({ base, start, end: Math.min(end, start + RANGE_SIZE) });
 }
 const total = ranges.reduce((count, { start, end }) => count + end - start, 0);
 
@@ -58,7 +59,8 @@ await Promise.all(
   }),
 );
 
-const show = (label: string, count: number): void => console.log(`${label.padEnd(12)}${withCommas(count).padStart(15)}`);
+const show = (label: string, count: number): void =>
+  console.log(`${label.padEnd(12)}${withCommas(count).padStart(15)}`);
 for (const label of Object.keys(byCase).sort()) show(label, byCase[label]);
 console.log();
 for (const [base, count] of Object.entries(byBase)) show(`base ${base}`, count);

@@ -7,7 +7,11 @@ export function withoutSeparators(digits: string): string {
   // A piece at a time, so that a huge number's groups are never all in memory as strings.
   const piece = 1 << 16;
   let joined = "";
-  for (let at = 0; at < digits.length; at += piece) joined += digits.slice(at, at + piece).split(SEPARATOR).join("");
+  for (let at = 0; at < digits.length; at += piece)
+    joined += digits
+      .slice(at, at + piece)
+      .split(SEPARATOR)
+      .join("");
   return joined;
 }
 

@@ -26,7 +26,8 @@ export function explain(n: Digits, base: number, steps: readonly Step[]): string
 function tell(step: Step, story: Story): string[] {
   switch (step.kind) {
     case "type":
-      if (JSON.stringify(step) === JSON.stringify(story.type)) return [`n' is of type ${step.label} too, and starts alike.`];
+      if (JSON.stringify(step) === JSON.stringify(story.type))
+        return [`n' is of type ${step.label} too, and starts alike.`];
       story.type = step;
       return tellType(step, story);
     case "special":

@@ -1,6 +1,6 @@
 import type { APIGatewayProxyEventV2 } from "aws-lambda";
-import { Hono } from "hono/tiny";
 import { routePath } from "hono/route";
+import { Hono } from "hono/tiny";
 import { problem, problemFor } from "./problem.js";
 import type { Settings } from "./settings.js";
 import { type Log, logToStdout, Visit } from "./visit.js";

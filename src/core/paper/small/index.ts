@@ -35,7 +35,8 @@ function byGeneralAlgorithm(n: Digits, g: number, trace: Trace): Decomposition {
   trace?.push({ kind: "lemma", label, condition: "the first digit is not 1, so the general algorithm applies" });
   const configuration = sweep(n, g, startOf(n, g, classify(n, g), trace), trace);
   const centre = readCentre(configuration);
-  if (n.length === 6 && isSixDigitException(centre, n[2])) return tidy(applyLemma(SIX_DIGIT_EXCEPTIONS, centre, trace), g);
+  if (n.length === 6 && isSixDigitException(centre, n[2]))
+    return tidy(applyLemma(SIX_DIGIT_EXCEPTIONS, centre, trace), g);
   adjust(configuration, trace);
   return { rows: configuration.rows, method: { name: "paper", case: label } };
 }
