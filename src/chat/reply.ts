@@ -98,6 +98,6 @@ function abridged(solution: Solution, platform: Platform, pageUrl: string | unde
   }
   const elsewhere = pageUrl
     ? `Or paste the number into ${platform.link(`${pageUrl}/`, "the page")}; it is too long for a link.`
-    : `Or run the Three Palindromes command line: ${code("palindromes --file number.txt")}.`;
+    : `Or run the Three Palindromes command line: ${code("palindromes --file FILE")}.`;
   return { text: `${summary}\nI could not send it as a file. ${platform.fileAdvice} ${elsewhere}`, file };
 }

@@ -28,10 +28,12 @@ export async function answerFile(args: Arguments): Promise<void> {
 
 /** Beside a file, words are command text without its number: `--file pi.txt base 7 explain`. */
 export function optionsBesideFile({ words, flags }: Arguments): Options {
+  const both = badUsage("Give a number or a file, not both. For a base, use --base.");
+  if (/^\d/.test(words)) throw both;
   const placeholder = "(0)";
   const { n, ...options } = (readCommand(`${placeholder} ${words}`, optionsOf(flags), MAX_DIGITS.library) as Command)
     .request;
-  if (n !== placeholder) throw badUsage("Give a number or a file, not both.");
+  if (n !== placeholder) throw both;
   return options;
 }
 

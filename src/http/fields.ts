@@ -89,9 +89,9 @@ async function readMultipart(contentType: string, body: Uint8Array): Promise<Ent
 
 /** Not URLSearchParams: it would turn a raw + into a space, and 1+234 into 1234. */
 function readPairs(encoded: string): Entry[] {
-  const pairs = encoded.split("&", MAX_PARTS + 1).filter((pair) => pair !== "");
+  const pairs = encoded.split("&", MAX_PARTS + 1);
   if (pairs.length > MAX_PARTS) throw tooManyParts();
-  return pairs.map((pair) => {
+  return pairs.filter(Boolean).map((pair) => {
     const equals = pair.includes("=") ? pair.indexOf("=") : pair.length;
     const [name, value] = [decodeQueryText(pair.slice(0, equals)), pair.slice(equals + 1)];
     if (name === "n") checkRawPlus(value);

@@ -1,6 +1,6 @@
 /** Strips what people put around a command or its number: quotes, backticks, bold marks, a closing stop. */
 export function undecorate(text: string): string {
-  let current = /["`]/.test(text) ? text.replace(/[ "`]*["`][ "`]*/g, " ").trim() : text;
+  let current = /["`]/.test(text) ? withoutQuotes(text) : text;
   // A few rounds cover `*_2026_*?`, and bound the work on a text that is nothing but marks.
   for (let round = 0; round < 4; round++) {
     const next = withoutLastPair(withoutFirstPair(withoutClosingStop(current)));
@@ -8,6 +8,15 @@ export function undecorate(text: string): string {
     current = next;
   }
   return current;
+}
+
+/** Quotes in the middle of a word become a space, so that "12""34" is not joined into 1234. */
+function withoutQuotes(text: string): string {
+  return text
+    .replace(/(?<=[^ *_~"`])["`]+(?=[^ *_~"`.?])/g, " ")
+    .replace(/["`]/g, "")
+    .replace(/ {2,}/g, " ")
+    .trim();
 }
 
 /** Two or more full stops stay, and are refused later: `314159...` is a number that was cut short. */
