@@ -1,0 +1,77 @@
+import { expect, test, vi } from "vitest";
+import packageJson from "../package.json";
+import { decomposeDigits } from "../src/core/decompose.js";
+import { decompose, PalindromeError, toBigInt } from "../src/index.js";
+import { VERSION } from "../src/version.js";
+import { errorOf } from "./support/numbers.js";
+
+vi.mock("../src/core/decompose.js", { spy: true });
+
+test("a wrong sum is withheld", () => {
+  decomposeDigits.mockReturnValueOnce({ rows: [Uint8Array.of(2, 0, 0, 2)], method: { name: "paper" } });
+  expect(errorOf(() => decompose(2026))).toMatchObject({
+    code: "INTERNAL",
+    message: expect.stringContaining("do not add up"),
+  });
+});
+
+test("any other fault of ours is a PalindromeError too", () => {
+  const cause = new TypeError("a detail");
+  decomposeDigits.mockImplementationOnce(() => {
+    throw cause;
+  });
+  const error = errorOf(() => decompose(2026));
+  expect(error).toBeInstanceOf(PalindromeError);
+  expect(error).toMatchObject({ code: "INTERNAL", cause });
+  expect(error.message).not.toContain("a detail");
+});
+
+test("no trace is made unless it is asked for", () => {
+  decompose(2026);
+  expect(decomposeDigits.mock.lastCall[3]).toBeUndefined();
+});
+
+test("n may be text, a bigint or a safe integer", () => {
+  expect([decompose(2026n), decompose(2026)]).toEqual([decompose("2026"), decompose("2026")]);
+  expect(decompose(2n ** 64n, { base: 16 }).n).toBe("10000000000000000");
+});
+
+test.each([
+  [2 ** 53, {}, "INVALID_NUMBER", /string/],
+  [1.5, {}, "INVALID_NUMBER", /whole/],
+  [Number.NaN, {}, "INVALID_NUMBER", /whole/],
+  [-1n, {}, "INVALID_NUMBER", /negative/],
+  [undefined, {}, "INVALID_REQUEST", /missing/],
+  [["1"], {}, "INVALID_REQUEST", /string/],
+  ["1", 7, "INVALID_REQUEST", /object/],
+  ["1", { fewest: "yes" }, "INVALID_REQUEST", /true or false/],
+  ["1", { maxDigits: 0 }, "INVALID_REQUEST", /maxDigits/],
+  ["1", { base: 1 }, "INVALID_BASE", /2 to 65,536/],
+  ["1", { base: 7.5 }, "INVALID_BASE", /7.5/],
+  ["1", { from: 65_537 }, "INVALID_BASE", /65537/],
+])("%o with %o is %s", (n, options, code, message) => {
+  expect(errorOf(() => decompose(n, options))).toMatchObject({ code, message: expect.stringMatching(message) });
+});
+
+test("toBigInt reads an answer's digits, and nothing else", () => {
+  expect([toBigInt("7EA", 16), toBigInt("1:30:5", 60), toBigInt("0", 2), toBigInt("1E5", 16)]).toEqual([
+    2026n,
+    5405n,
+    0n,
+    0x1e5n,
+  ]);
+  for (const [digits, base] of [
+    ["8", 7],
+    ["60", 60],
+    ["1+1", 10],
+    ["1e999999999", 10],
+    ["", 10],
+    [5, 10],
+  ]) {
+    expect(errorOf(() => toBigInt(digits, base)).code).toBe("INVALID_NUMBER");
+  }
+});
+
+test("the version is the package's", () => {
+  expect(VERSION).toBe(packageJson.version);
+});

@@ -1,0 +1,224 @@
+import { readFileSync } from "node:fs";
+import axe from "axe-core";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { startServer } from "../../scripts/support/processes.js";
+import { randomNumber } from "../../scripts/support/random.js";
+import { SECRETS, send, slashCall } from "../../scripts/support/requests.js";
+import { assertSum, readTable } from "../../scripts/support/sums.js";
+import { decompose, formatTable } from "../../src/index.js";
+import { PI, PI_PALINDROMES } from "../support/numbers.js";
+import { launchChromium } from "./browser.js";
+
+let browser;
+let server;
+beforeAll(async () => {
+  browser = await launchChromium();
+  server = await startServer({ ...SECRETS, PUBLIC_URL: "https://example.com" });
+});
+afterAll(async () => {
+  server?.child.kill();
+  await browser?.close();
+});
+
+/** Every test also checks that the page breaks no policy, throws nothing, and fetches only its own files. */
+async function open(address = "/", options = {}) {
+  const context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options });
+  const page = await context.newPage();
+  const faults = [];
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("pageerror", (error) => faults.push(error.message));
+  context.on("request", (request) => {
+    if (!new RegExp(`^${server.origin}/(assets/|\\?|$)`).test(request.url())) faults.push(request.url());
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(server.origin + address);
+  await settled(page);
+  return page;
+}
+
+const settled = (page) => page.locator("body:not(.is-working)").waitFor();
+const number = (page) => page.getByLabel("Number", { exact: true });
+const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+async function type(page, field, text) {
+  await field.fill(text);
+  await settled(page);
+}
+
+/** The rows that are drawn: carries, n, then the palindromes. */
+function drawnRows(page) {
+  return page.evaluate(() => {
+    const tables = [...document.querySelectorAll("table")];
+    const textOf = (row) => Array.from(row.querySelectorAll("td"), (cell) => cell.textContent || " ").join("");
+    return Array.from(tables[0].rows, (_, i) => tables.map((table) => textOf(table.rows[i])).join(""));
+  });
+}
+
+async function downloaded(page) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Download" }).click(),
+  ]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+test("it opens on pi, computed in a worker, with the carries and the adjusted centre marked", async () => {
+  const page = await open();
+  expect((await drawnRows(page)).map((row) => row.trimStart())).toEqual([
+    "111 11 11   1 111 11 ",
+    PI,
+    ...PI_PALINDROMES,
+  ]);
+  expect(
+    await page.locator("td.adjusted").evaluateAll((cells) => cells.map(({ dataset }) => ({ ...dataset }))),
+  ).toEqual([{ row: "0", column: "10" }]);
+  expect(page.workers()).toHaveLength(1);
+});
+
+test("it answers as you type, and keeps the question in its address", async () => {
+  const page = await open();
+  await number(page).clear();
+  await number(page).pressSequentially("2000+26");
+  await page.getByLabel("Base").fill("7");
+  await page.getByLabel("Fewest").check();
+  await page.getByLabel("Explain").check();
+  await settled(page);
+  expect(page.url()).toBe(`${server.origin}/?n=2000%2B26&base=7&fewest=1&explain=1`);
+  const before = await page.locator("#result").innerText();
+  expect(before).toMatch(/7#5623[\s\S]*is impossible[\s\S]*How it was built/);
+  await page.reload();
+  await settled(page);
+  expect(await page.locator("#result").innerText()).toBe(before);
+});
+
+test("mirrored digits share a colour and light up together, by pointer and by keyboard", async () => {
+  const page = await open();
+  const colours = await page
+    .locator('[data-row="1"]')
+    .evaluateAll((cells) => cells.map((cell) => getComputedStyle(cell).backgroundColor));
+  expect(colours).toEqual(colours.toReversed());
+  expect(new Set(colours).size).toBe(10);
+
+  const lit = () =>
+    page.locator(".lit").evaluateAll((cells) => cells.map(({ dataset }) => `${dataset.row}:${dataset.column}`));
+  await page.getByRole("button", { name: "A million digits" }).focus();
+  for (const key of ["Tab", "ArrowRight", "ArrowRight", "ArrowDown"]) await page.keyboard.press(key);
+  expect(await lit()).toEqual(["1:19", "1:0"]);
+  expect(await page.locator("#readout").innerText()).toBe(
+    "Digit 1 of p2 is 9, the twin of digit 20. Its column: 1 + 9 + carry 1 = 11, so n has 1, and 1 is carried.",
+  );
+  await page.locator('[data-row="2"][data-column="3"]').hover();
+  expect(await lit()).toEqual(["2:15", "2:3"]);
+});
+
+test("an error appears beside its field, as text, and no stale answer stays", async () => {
+  const page = await open();
+  await type(page, number(page), "1<img src=x>");
+  expect(await page.getByRole("alert").innerText()).toContain('"1<img src=x>"');
+  expect([
+    await number(page).getAttribute("aria-invalid"),
+    await page.locator("#result").isVisible(),
+    await page.locator("img").count(),
+  ]).toEqual(["true", false, 0]);
+  await type(page, number(page), "5");
+  await type(page, page.getByLabel("Base"), "1");
+  expect([
+    await number(page).getAttribute("aria-invalid"),
+    await page.getByLabel("Base").getAttribute("aria-invalid"),
+  ]).toEqual(["false", "true"]);
+});
+
+test("an address is read as the API reads it", async () => {
+  expect(await (await open("/?n=1+234")).getByRole("alert").innerText()).toContain("%2B");
+  expect((await drawnRows(await open("/?n=5623&from=7&base=10")))[1]).toBe("2026");
+});
+
+test("each example gives an answer", async () => {
+  const page = await open("/?n=5");
+  const readings = [];
+  for (const example of await page.locator("#examples button").all()) {
+    await example.click();
+    await settled(page);
+    readings.push(await page.locator("#reading").innerText());
+  }
+  expect(readings.map((text) => /([\d,]+) digits in/.exec(text)[1])).toEqual(["21", "8", "157", "8", "1,000,000"]);
+});
+
+test("copy, and a link that is too long for a query", async () => {
+  const page = await open();
+  await page.getByRole("button", { name: "Copy table" }).click();
+  expect(await clipboard(page)).toBe(formatTable(decompose(PI)));
+
+  const n = randomNumber(20_000);
+  await type(page, number(page), n);
+  await page.getByRole("button", { name: "Copy link" }).click();
+  expect(await clipboard(page)).toBe(`${server.origin}/#n=${n}`);
+  expect(readTable(await downloaded(await open(`/#n=${n}`)), 10).n).toBe(n);
+});
+
+test("a wrapped paste is joined, so that its last line is not taken for a base", async () => {
+  const page = await open();
+  await page.evaluate(() => navigator.clipboard.writeText("3141592653\r\n58\r\n"));
+  await number(page).selectText();
+  await page.keyboard.press("ControlOrMeta+V");
+  await page.getByText("Read 314159265358 as a decimal number").waitFor();
+  expect(await number(page).inputValue()).toBe("314159265358");
+});
+
+test("a link from chat opens the whole answer", async () => {
+  const { text } = await (await send(server.origin, slashCall("2^9999+1 7"))).json();
+  const page = await open(/<https:\/\/example\.com(.*)\|/.exec(text)[1].replaceAll("&amp;", "&"));
+  const sum = readTable(await downloaded(page), 7);
+  expect(sum.n).toBe((2n ** 9999n + 1n).toString(7));
+  assertSum(sum);
+});
+
+test.each([360, 1200])("at %i px, a million digits are drawn only where in view, right to the end", async (width) => {
+  const page = await open("/?n=7^1183294", { viewport: { width, height: 800 } });
+  const { n, palindromes } = decompose("7^1183294");
+  for (const [place, digit] of [
+    ["Centre", 500_000],
+    ["End", 1_000_000],
+    ["Start", 1],
+  ]) {
+    await page.getByRole("button", { name: place, exact: true }).click();
+    const start = Number(/[\d,]+/.exec(await page.locator("caption").first().innerText())[0].replaceAll(",", "")) - 1;
+    const [, ...rows] = await drawnRows(page);
+    const end = start + rows[0].length;
+    expect(rows).toEqual([n, ...palindromes].map((row) => row.padStart(n.length).slice(start, end)));
+    expect(digit > start && digit <= end && end - start < 500).toBe(true);
+    const [box, cell] = [await page.locator("#table").boundingBox(), await page.locator(".lit").last().boundingBox()];
+    expect(cell.y >= box.y && cell.y + cell.height <= box.y + box.height).toBe(true);
+  }
+});
+
+test("a new question does not wait for a slow one", async () => {
+  const page = await open();
+  const [slow] = page.workers();
+  await number(page).fill("7^11000000");
+  await page.waitForURL(/11000000$/);
+  await Promise.all([slow.waitForEvent("close"), type(page, number(page), "21")]);
+  expect((await drawnRows(page))[1]).toBe("21");
+});
+
+describe.each([
+  [360, "light"],
+  [360, "dark"],
+  [1200, "light"],
+  [1200, "dark"],
+])("at %i px in %s", (width, colorScheme) => {
+  test.each(["/?n=12267420107203532444&explain=1", "/?n=2^9999&base=65536&explain=1", "/?n=12x4"])(
+    "%s fits, and passes axe",
+    async (address) => {
+      const page = await open(address, { viewport: { width, height: 800 }, colorScheme });
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      await page.evaluate(axe.source);
+      const { violations, passes } = await page.evaluate(() => window.axe.run({ preload: false }));
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(passes.map(({ id }) => id)).toContain("color-contrast");
+    },
+  );
+});

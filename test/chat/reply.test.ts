@@ -1,0 +1,134 @@
+import fc from "fast-check";
+import { describe, expect, test, vi } from "vitest";
+import { randomNumber } from "../../scripts/support/random.js";
+import { DISCORD, SLACK } from "../../src/chat/platforms.js";
+import { composeReply } from "../../src/chat/reply.js";
+import { decomposeDigits } from "../../src/core/decompose.js";
+import { Visit } from "../../src/service/visit.js";
+import { expectIntact, expectWholeSum } from "../support/replies.js";
+
+vi.mock("../../src/core/decompose.js", { spy: true });
+
+describe.each([
+  ["Discord", DISCORD, 2000],
+  ["Slack", SLACK, 4000],
+])("%s", (_, platform, limit) => {
+  const compose = (text, settings = { PUBLIC_URL: "https://example.com/" }, visit = new Visit("test", () => {})) =>
+    composeReply({ text, platform, settings, visit });
+
+  test("a reply gives the reading, the other spelling, the sum, the table and the case", () => {
+    expect(compose("2026 7")).toEqual({
+      private: false,
+      text: [
+        "Read `2026` as a decimal number: 4 digits in base 7.",
+        "If those were base-7 digits, write `7#2026`.",
+        "`7#5623 = 7#5005 + 7#606 + 7#6`",
+        "```\n n | 5 6 2 3\n---+--------\np1 | 5 0 0 5\np2 |   6 0 6\np3 |       6\n```",
+        "From the paper: small numbers, case 4.i.",
+      ].join("\n"),
+    });
+    expect(compose("2089 7").text).not.toContain("If those");
+    expect(compose("21 fewest").text).toContain("Fewer than 3 palindromes is impossible.");
+  });
+
+  test.each([
+    [10, 760, ""],
+    [10, 500, " explain"],
+    [65_536, 130, ""],
+    [65_536, 80, " explain"],
+  ])("every length in base %i up to %i%s is whole, in the message or its file", (base, longest, flags) => {
+    const kinds = new Set();
+    for (let length = 1; length <= longest; length++) {
+      const n = randomNumber(length, base, length);
+      const { text, file } = compose(`${base}#${n}${flags}`);
+      expectWholeSum({ text: file?.text ?? text, file: file?.content }, n, base);
+      expect(Math.max(text.length, file?.text.length ?? 0)).toBeLessThanOrEqual(limit);
+      kinds.add(Boolean(file));
+    }
+    expect(kinds.size).toBe(2);
+  });
+
+  test("without its file, a summary links to the whole number, or says what else to do", () => {
+    const kinds = new Set();
+    for (let length = 800; length <= 4200; length += 7) {
+      const n = randomNumber(length);
+      const { text } = compose(n);
+      expectIntact(text);
+      expect(text.length).toBeLessThanOrEqual(limit);
+      expect(text).toContain("abridged");
+      const linked = /https:\/\/example\.com\/\?n=(\d+)/.exec(text)?.[1];
+      if (linked) expect(linked).toBe(n);
+      else expect(text).toMatch(/direct message.*paste the number into/);
+      kinds.add(Boolean(linked));
+    }
+    expect(kinds.size).toBe(2);
+    expect(compose("2^9999+1 7 explain").text.replaceAll("&amp;", "&")).toContain(
+      "https://example.com/?n=2%5E9999%2B1&base=7&explain=1",
+    );
+    expect(compose("2^9999", {}).text).toContain("`palindromes --file FILE`");
+  });
+
+  test.each([
+    [10, 100_000],
+    [2, 100_000],
+    [100, 33_333],
+    [65_536, 16_666],
+  ])("the longest number in base %i fits a file, and one digit more is refused", (base, length) => {
+    const n = randomNumber(length, base);
+    const { file } = compose(`${base}#${n} explain`);
+    expectWholeSum({ text: file.text, file: file.content }, n, base);
+    expect(file.content.length).toBeLessThanOrEqual(platform.maxFileBytes);
+    expect(compose(`${base}^${length} base ${base}`)).toEqual({
+      private: true,
+      text: expect.stringContaining("The limit here"),
+    });
+  });
+
+  test("echoed input is short and inert", () => {
+    const pieces = [
+      "@everyone",
+      "<@123>",
+      "<!channel>",
+      "<#C1>",
+      "```",
+      "`",
+      '"',
+      "https://evil.com",
+      "evil.com",
+      "[a](b)",
+      "\n",
+      "\\",
+      "1",
+      " ",
+      " base ",
+      "&lt;",
+    ];
+    fc.assert(
+      fc.property(fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 200 }), (parts) => {
+        const reply = compose(`x${parts.join("")}`);
+        fc.pre(reply.private);
+        expect(reply.text).not.toMatch(/[@<>\n]|```|:\/\/|evil\.com/);
+        expect(reply.text.replace(/`[^`]+`/g, "")).not.toMatch(/`|evil|everyone|channel|\]\(/);
+        expect(reply.text.length).toBeLessThan(400);
+      }),
+      { numRuns: 500 },
+    );
+  });
+
+  test("help is private, and a fault of ours is an apology and a log line without the input", () => {
+    expect(compose("help")).toEqual({ private: true, text: expect.stringContaining("/palindromes") });
+    decomposeDigits.mockImplementationOnce(() => {
+      throw new TypeError("about 987654321\nand 987654321");
+    });
+    const lines = [];
+    const visit = new Visit("test", (line) => lines.push(line));
+    expect(compose("987654321", {}, visit)).toEqual({ private: true, text: expect.stringMatching(/^Sorry[^\d]*$/) });
+    visit.end();
+    expect(JSON.parse(lines[0])).toMatchObject({
+      level: "error",
+      code: "INTERNAL",
+      fault: expect.stringContaining("TypeError"),
+    });
+    expect(lines[0]).not.toContain("987654321");
+  });
+});

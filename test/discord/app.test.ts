@@ -1,0 +1,156 @@
+import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { randomNumber } from "../../scripts/support/random.js";
+import { discordCall, interaction } from "../../scripts/support/requests.js";
+import { createDiscordApp } from "../../src/discord/app.js";
+import { mockDiscord } from "../mocks/discord.js";
+import { deploy } from "../support/apps.js";
+import { PI, PI_PALINDROMES } from "../support/numbers.js";
+import { expectWholeSum } from "../support/replies.js";
+
+let discord;
+let bot;
+beforeEach(async () => {
+  discord = await mockDiscord();
+  bot = deploy(createDiscordApp, { DISCORD_API_URL: discord.url, PUBLIC_URL: "https://example.com" });
+});
+afterEach(async () => {
+  await discord.close();
+  expect(discord.violations).toEqual([]);
+});
+
+/** What the member sees, by whichever route it came. */
+async function ask(options, overrides, delivery) {
+  const payload = interaction(options, overrides);
+  const state = discord.open(payload);
+  const { status, json, text, logged } = await bot.call(discordCall(payload), delivery);
+  if (status === 200) discord.respond(payload.id, json);
+  else expect([status, text]).toEqual([202, ""]);
+  expect(state.reply.mentions).toEqual({ parse: [] });
+  return { ...state.reply, logged };
+}
+
+describe("signatures", () => {
+  const ping = discordCall({ type: 1 });
+
+  test("PING is answered", async () => {
+    expect(await bot.call(ping)).toMatchObject({ status: 200, json: { type: 1 } });
+  });
+
+  test.each([
+    ["another body", { body: '{"type":1} ' }],
+    ["a body that is not JSON", { body: "{" }],
+    ["another timestamp", { headers: { ...ping.headers, "x-signature-timestamp": "1" } }],
+    ["a garbled signature", { headers: { ...ping.headers, "x-signature-ed25519": "zz" } }],
+    ["no signature", { headers: {} }],
+  ])("%s is 401", async (_, change) => {
+    expect((await bot.call({ ...ping, ...change })).status).toBe(401);
+  });
+
+  test.each(["", "not-a-key"])("with the key %j it trusts nothing", async (DISCORD_PUBLIC_KEY) => {
+    const { status, json } = await deploy(createDiscordApp, { DISCORD_PUBLIC_KEY }).call(ping);
+    expect([status, json.detail]).toEqual([503, expect.stringContaining("DISCORD_PUBLIC_KEY")]);
+  });
+
+  test.each(["{", '{"type":2}', '{"type":3,"data":{}}'])("the signed body %s is 400", async (body) => {
+    expect((await bot.call(discordCall(body))).status).toBe(400);
+  });
+});
+
+test.each([
+  ["a server", { user: undefined, guild_id: "555", member: { user: { id: "333" } }, context: 0 }],
+  ["a direct message", { context: 1 }],
+  ["somebody else's chat, as a user's app", { context: 2 }],
+])("a command in %s gets the table, with no call out", async (_, place) => {
+  const reply = await ask({ n: PI }, place);
+  expect(expectWholeSum(reply, PI, 10).palindromes).toEqual(PI_PALINDROMES);
+  expect([reply.isPrivate, discord.requests]).toEqual([false, []]);
+});
+
+test("options, and a base64 body that holds UTF-8", async () => {
+  const reply = await ask(
+    { n: "２０２６ 7", base: 16, fewest: true, explain: true, private: true },
+    {},
+    { base64: true },
+  );
+  expectWholeSum(reply, "7EA", 16);
+  expect(reply).toMatchObject({ isPrivate: true, text: expect.stringMatching(/impossible[\s\S]*n has 3 digits/) });
+});
+
+test("errors, help and unknown commands are private", async () => {
+  for (const n of ["12x4", "help", "9^9^9"]) expect((await ask({ n })).isPrivate).toBe(true);
+  expect((await ask({}, { data: { name: "other" } })).isPrivate).toBe(true);
+});
+
+test.each([
+  [10, 260, 305],
+  [65_536, 40, 60],
+])("in base %i, lengths %i to %i cross from message to file", async (base, shortest, longest) => {
+  const outcomes = new Set();
+  for (let length = shortest; length <= longest; length++) {
+    const n = randomNumber(length, base);
+    const reply = await ask({ n: `${base}#${n}` });
+    expectWholeSum(reply, n, base);
+    outcomes.add(reply.logged.outcome);
+  }
+  expect([...outcomes]).toEqual(["message", "file"]);
+});
+
+test("100,000 digits go as a file, and private holds for it", async () => {
+  const reply = await ask({ n: "10^100000-1", private: true });
+  expectWholeSum(reply, "9".repeat(100_000), 10);
+  expect(reply.isPrivate).toBe(true);
+});
+
+describe("when the file is in trouble", () => {
+  const LONG = { n: "1e2000", private: true };
+  const expectLink = (reply, reason) => {
+    expect(reply).toMatchObject({ file: undefined, isPrivate: true, logged: { outcome: "summary", reason } });
+    expect(reply.text).toContain("(<https://example.com/?n=1e2000>)");
+  };
+
+  test.each([
+    [{ app_permissions: "2048" }, "missing_permission"],
+    [{ attachment_size_limit: 1000 }, "file_too_large"],
+  ])("%o is respected without a try", async (limits, reason) => {
+    expectLink(await ask(LONG, limits), reason);
+    expect(discord.requests).toEqual([]);
+  });
+
+  test.each([[[[429, { retry_after: 0.05 }, { "retry-after": "60" }]]], [[[500], [502]]]])(
+    "%j is retried",
+    async (faults) => {
+      discord.faults.push(...faults);
+      expect((await ask(LONG)).logged.outcome).toBe("file");
+      expect(discord.requests).toHaveLength(faults.length + 1);
+    },
+  );
+
+  test.each([
+    [[[429, { retry_after: 30 }]], "http_429"],
+    [[[503], [503], [503]], "http_503"],
+    [[[403, { code: 50013 }]], "discord_50013"],
+    [["drop"], "request_failed"],
+    [["hang"], "timeout"],
+  ])("%j ends in a link", async (faults, reason) => {
+    discord.faults.push(...faults);
+    expectLink(await ask(LONG), reason);
+    expect(discord.requests).toHaveLength(faults.length);
+  });
+
+  test("a cold start counts against the deadline", async () => {
+    expectLink(await ask(LONG, {}, { age: 2300 }), "timeout");
+    expect(discord.requests).toEqual([]);
+  });
+
+  test("a retry that finds the reply already there sends no other", async () => {
+    discord.faults.push([502], [400, { code: 40060 }]);
+    expect((await bot.call(discordCall(interaction(LONG)))).status).toBe(202);
+  });
+});
+
+test("the log has one line a request, with no token and no input", async () => {
+  await ask({ n: "987654321^200" });
+  await ask({ n: "marker" });
+  expect(bot.lines).toHaveLength(2);
+  expect(bot.lines.join()).not.toMatch(/987654321|marker|token/);
+});

@@ -1,0 +1,45 @@
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { bundlePath, invokeBundle } from "../../scripts/support/processes.js";
+import { discordCall, gatewayEvent, interaction, SECRETS, slashCall } from "../../scripts/support/requests.js";
+import { readTable } from "../../scripts/support/sums.js";
+import { PI, PI_PALINDROMES } from "../support/numbers.js";
+
+// Away from node_modules, a bundle that is not self-contained cannot load.
+const folder = mkdtempSync(join(tmpdir(), "bundles-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function invoke(name, event) {
+  const copy = join(folder, `${name}.cjs`);
+  copyFileSync(bundlePath(name), copy);
+  return invokeBundle(copy, event, SECRETS);
+}
+
+describe.each([false, true])("payload 2.0, base64 %s", (base64) => {
+  test.each([
+    ["http", { method: "POST", path: "/palindromes?format=text", body: `\u200b${PI}` }, (body) => body],
+    ["discord", discordCall(interaction({ n: `\u200b${PI}` })), (body) => JSON.parse(body).data.content],
+    ["slack", slashCall(`\u200b${PI}`), (body) => JSON.parse(body).text],
+  ])("%s returns the paper's rows, and logs one JSON line", (name, call, textOf) => {
+    const { result, log } = invoke(name, gatewayEvent(call, base64));
+    expect(result).toMatchObject({ statusCode: 200, isBase64Encoded: false });
+    expect(readTable(textOf(result.body), 10)).toEqual({ n: PI, base: 10, palindromes: PI_PALINDROMES });
+    expect(JSON.parse(log)).toMatchObject({ surface: name, status: 200, digits: 21 });
+  });
+});
+
+test("the http function takes a bare request, and serves the page", () => {
+  expect(invoke("http", { n: PI }).result.palindromes).toEqual(PI_PALINDROMES);
+  expect(invoke("http", { n: "-5" }).result).toEqual({
+    error: { code: "INVALID_NUMBER", message: expect.any(String) },
+  });
+  const { result } = invoke("http", gatewayEvent({ method: "GET", path: "/?n=5" }));
+  expect(result.body).toContain("<title>Three Palindromes</title>");
+  expect(result.headers["content-security-policy"]).toMatch(/^default-src 'none'/);
+});
+
+test("discord.js stays out of the Discord bundle", () => {
+  expect(readFileSync(bundlePath("discord"), "utf8")).not.toMatch(/discordjs|discord-api-types/);
+});

@@ -1,0 +1,115 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { startCli } from "../../scripts/support/processes.js";
+import { readTable } from "../../scripts/support/sums.js";
+import { decompose, formatTable } from "../../src/index.js";
+import { VERSION } from "../../src/version.js";
+import { PI, PI_PALINDROMES } from "../support/numbers.js";
+
+const folder = mkdtempSync(join(tmpdir(), "cli-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function run(args, input = "") {
+  const { child, ended } = startCli(args);
+  child.stdin.end(input);
+  return ended;
+}
+
+const jsonLines = (text) =>
+  text
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+const utf16 = (text) => Buffer.from(text, "utf16le");
+
+describe.concurrent("one number", () => {
+  test("prints the table, at the width asked for", async () => {
+    expect(await run([PI])).toMatchObject({
+      status: 0,
+      stderr: "",
+      stdout: expect.stringContaining(formatTable(decompose(PI))),
+    });
+    expect((await run([PI, "--width", "15"])).stdout).toContain(formatTable(decompose(PI), { width: 15 }));
+  });
+
+  test.each([
+    [["2026", "in", "base", "7"], "5623"],
+    [["2030", "-", "4", "--base=7"], "5623"],
+    [["7EA", "--from", "16", "10"], "2026"],
+  ])("%j as JSON", async (args, n) => {
+    expect(JSON.parse((await run([...args, "--json"])).stdout).n).toBe(n);
+  });
+
+  test("help and version", async () => {
+    for (const args of [["--help"], ["help"], ["discord", "-h"]])
+      expect(await run(args)).toMatchObject({ status: 0, stdout: expect.stringContaining("--batch") });
+    expect((await run(["--version"])).stdout).toBe(`${VERSION}\n`);
+  });
+
+  test.each([
+    [["-5"], "INVALID_NUMBER", "negative"],
+    [["5", "--base", "-3"], "INVALID_BASE", "-3"],
+    [["5", "--bsae", "7"], "INVALID_REQUEST", "--bsae"],
+    [["5", "--width"], "INVALID_REQUEST", "needs a value"],
+    [["5", "--guild", "1"], "INVALID_REQUEST", "does not go"],
+    [["5", "--file", "-"], "INVALID_REQUEST", "not both"],
+    [["--file", "nowhere"], "INVALID_REQUEST", "no such file"],
+    [["slack"], "INVALID_REQUEST", "slack manifest"],
+  ])("%j is %s", async (args, code, words) => {
+    const { status, stdout, stderr } = await run(["--json", ...args]);
+    expect([status, stdout, JSON.parse(stderr)]).toEqual([2, "", { code, message: expect.stringContaining(words) }]);
+  });
+
+  test("a closed pipe is no error", async () => {
+    const { child, printed, ended } = startCli(["1e2000000"]);
+    await printed(/Read/);
+    child.stdout.destroy();
+    expect(await ended).toMatchObject({ status: 0, stderr: "" });
+  });
+});
+
+describe.concurrent("files", () => {
+  const wrapped = "3141592653\r\n5897932384\r\n6\r\n";
+  test.each([
+    ["utf-8 with a mark", `\ufeff${wrapped}`],
+    ["old Mac line ends", wrapped.replaceAll("\n", "")],
+    ["utf-16le with a mark", utf16(`\ufeff${wrapped}`)],
+    ["utf-16le", utf16(wrapped)],
+    ["utf-16be with a mark", utf16(`\ufeff${wrapped}`).swap16()],
+    ["utf-16be", utf16(wrapped).swap16()],
+  ])("--file reads %s, and says what it joined", async (name, content) => {
+    writeFileSync(join(folder, name), content);
+    const { stdout, stderr } = await run(["--file", join(folder, name)]);
+    expect(readTable(stdout, 10).palindromes).toEqual(PI_PALINDROMES);
+    expect(stderr).toContain("joined 3 lines");
+  });
+
+  test("a batch skips what is no number, reports bad lines by number, and goes on", async () => {
+    const { status, stdout, stderr } = await run(
+      ["--batch", "-"],
+      'Numbers\n\n# a comment\n21\noops\n"1,000",,\n1,234\n1.23457E+5\n0xF0',
+    );
+    const rounded = `123457 = ${decompose(123457).palindromes.join(" + ")}`;
+    expect(stdout).toBe(`21 = 11 + 9 + 1\n1000 = 999 + 1\n${rounded}\n16#F0 = 16#EE + 16#2\n`);
+    expect(stderr).toMatch(
+      /^.*line 1: skipped the heading.*\n.*line 5: .*\n.*line 7: .*comma.*\n.*line 8: .*rounded.*\n$/,
+    );
+    expect(status).toBe(2);
+  });
+
+  test("a batch as JSON Lines, with a line end split between two reads", async () => {
+    const { child, printed, ended } = startCli(["--batch", "-", "--json", "--base", "7"]);
+    child.stdin.write("2026\r");
+    // The first answer comes before the input ends.
+    await printed(/5623/);
+    child.stdin.end("\nx\r\n7\r\n");
+    const { stdout, stderr } = await ended;
+    expect(jsonLines(stdout)).toEqual([
+      { line: 1, ...decompose(2026, { base: 7 }) },
+      { line: 3, ...decompose(7, { base: 7 }) },
+    ]);
+    expect(jsonLines(stderr)).toMatchObject([{ line: 2, code: "INVALID_NUMBER" }]);
+  });
+});

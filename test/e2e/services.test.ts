@@ -1,0 +1,202 @@
+// The long-running modes, with the real discord.js and Bolt, against the mock platforms.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { startCli, startServer } from "../../scripts/support/processes.js";
+import { discordCall, interaction, SECRETS, send, slashCall, slashFields } from "../../scripts/support/requests.js";
+import { readTable } from "../../scripts/support/sums.js";
+import { SETTING_NAMES } from "../../src/service/settings.js";
+import { BOT_TOKEN as DISCORD_BOT_TOKEN, mockDiscord } from "../mocks/discord.js";
+import { APP_TOKEN, BOT_TOKEN, directMessage, mention, mockSlack } from "../mocks/slack.js";
+import { PI, PI_PALINDROMES } from "../support/numbers.js";
+import { expectWholeSum } from "../support/replies.js";
+
+const LONG = `1${"0".repeat(2000)}`;
+const until = (check) => vi.waitUntil(check, { timeout: 60_000, interval: 10 });
+
+function killedAfterTest(running) {
+  onTestFinished(() => void running.child.kill("SIGKILL"));
+  return running;
+}
+
+async function closedAfterTest(starting) {
+  const mock = await starting;
+  onTestFinished(async () => {
+    await mock.close();
+    expect(mock.violations).toEqual([]);
+  });
+  return mock;
+}
+
+test("serve answers on every route, refuses a busy port, and stops on a signal", async () => {
+  const { origin, child, printed, ended } = killedAfterTest(await startServer(SECRETS));
+  expect(origin).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  const [, suggested] = await printed(/curl '(.*)'/);
+  const texts = [
+    await (await fetch(suggested)).text(),
+    (await (await send(origin, discordCall(interaction({ n: PI })))).json()).data.content,
+    (await (await send(origin, slashCall(PI))).json()).text,
+  ];
+  for (const text of texts) expect(readTable(text, 10).palindromes).toEqual(PI_PALINDROMES);
+  expect(await startCli(["serve"], { PORT: new URL(origin).port }).ended).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("Set PORT"),
+  });
+  child.kill("SIGINT");
+  expect(await ended).toMatchObject({ status: 0, stderr: "" });
+});
+
+test.each([
+  ["discord register", /DISCORD_APPLICATION_ID is not set.*General Information.*\nDISCORD_BOT_TOKEN is not set/],
+  ["discord gateway", /DISCORD_BOT_TOKEN is not set.*Reset Token/],
+  ["slack socket", /SLACK_APP_TOKEN is not set.*App-Level Tokens/],
+])("%s names what is missing, and where to find it", async (mode, message) => {
+  expect(await startCli(mode.split(" ")).ended).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});
+
+test(".env.example lists every setting", () => {
+  const listed = Array.from(readFileSync(".env.example", "utf8").matchAll(/^# (\w+)=/gm), (match) => match[1]);
+  expect(listed.sort()).toEqual(SETTING_NAMES.toSorted());
+});
+
+describe("Discord", () => {
+  test("register reads .env, can be run again, and leaves other commands alone", async () => {
+    const discord = await closedAfterTest(mockDiscord());
+    discord.commands.set("global/other", {});
+    const folder = mkdtempSync(join(tmpdir(), "env-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    writeFileSync(
+      join(folder, ".env"),
+      `\ufeffDISCORD_APPLICATION_ID=111\r\nDISCORD_BOT_TOKEN="${DISCORD_BOT_TOKEN}"\r\n`,
+    );
+    const register = (args, env) =>
+      startCli(["discord", "register", ...args], { DISCORD_API_URL: discord.url, ...env }, folder).ended;
+
+    for (const args of [[], [], ["--guild", "555"]]) {
+      expect(await register(args)).toMatchObject({
+        status: 0,
+        stdout: expect.stringContaining("oauth2/authorize?client_id=111"),
+      });
+    }
+    expect([...discord.commands.keys()]).toEqual(["global/other", "global/palindromes", "555/palindromes"]);
+    const { options, contexts, integration_types } = discord.commands.get("global/palindromes");
+    expect(options.map(({ name, type }) => `${name}:${type}`)).toEqual([
+      "n:3",
+      "base:4",
+      "fewest:5",
+      "explain:5",
+      "private:5",
+    ]);
+    expect([contexts, integration_types]).toEqual([
+      [0, 1, 2],
+      [0, 1],
+    ]);
+    expect(discord.commands.get("555/palindromes")).not.toHaveProperty("contexts");
+    expect(await register([], { DISCORD_BOT_TOKEN: "stale" })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("DISCORD_BOT_TOKEN is wrong"),
+    });
+  });
+
+  async function gateway(token = DISCORD_BOT_TOKEN) {
+    const discord = await closedAfterTest(mockDiscord());
+    return {
+      discord,
+      ...killedAfterTest(startCli(["discord", "gateway"], { DISCORD_API_URL: discord.url, DISCORD_BOT_TOKEN: token })),
+    };
+  }
+
+  test("gateway answers, falls back, and finishes a reply under way before it stops", async () => {
+    const { discord, child, printed, ended } = await gateway();
+    await printed(/Connected/);
+    const begin = (options) => {
+      const payload = interaction(options);
+      discord.dispatch("INTERACTION_CREATE", payload);
+      return discord.open(payload);
+    };
+    const ask = (options) => {
+      const state = begin(options);
+      return until(() => state.reply);
+    };
+    expectWholeSum(await ask({ n: PI }), PI, 10);
+    expectWholeSum(await ask({ n: "1e2000" }), LONG, 10);
+    discord.faults.push([403, { code: 50013 }]);
+    expect((await ask({ n: "1e2000" })).text).toContain("could not send it as a file");
+
+    discord.faults.push([429, { retry_after: 0.3 }]);
+    const last = begin({ n: "5" });
+    await until(() => discord.faults.length === 0);
+    child.kill("SIGTERM");
+    expect(await ended).toMatchObject({ status: 0, stderr: "" });
+    expectWholeSum(last.reply, "5", 10);
+    expect([discord.intents, await until(() => discord.closeCode)]).toEqual([0, 1000]);
+  });
+
+  test("gateway says so when its token is refused, at the start or later", async () => {
+    expect(await (await gateway("stale")).ended).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("DISCORD_BOT_TOKEN"),
+    });
+    const { discord, printed, ended } = await gateway();
+    await printed(/Connected/);
+    discord.socket.close(4004);
+    expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining("4004") });
+  });
+});
+
+describe("Slack", () => {
+  const manifest = async (...args) => JSON.parse((await startCli(["slack", "manifest", ...args]).ended).stdout);
+
+  test("the manifest, for HTTP and for Socket Mode", async () => {
+    const overHttp = await manifest("--url", "https://example.com/");
+    expect(overHttp.oauth_config.scopes.bot).toEqual([
+      "app_mentions:read",
+      "chat:write",
+      "commands",
+      "files:write",
+      "im:history",
+    ]);
+    expect([overHttp.features.slash_commands[0].url, overHttp.settings.event_subscriptions.request_url]).toEqual(
+      Array(2).fill("https://example.com/slack/events"),
+    );
+    expect(await manifest("--url", "https://example.com/slack/events")).toEqual(overHttp);
+    const socket = await manifest();
+    expect([overHttp.settings.socket_mode_enabled, socket.settings.socket_mode_enabled]).toEqual([false, true]);
+    expect(JSON.stringify(socket)).not.toContain("url");
+    expect((await startCli(["slack", "manifest", "--url", "example.com"]).ended).status).toBe(2);
+  });
+
+  async function socket(SLACK_APP_TOKEN = APP_TOKEN) {
+    const slack = await closedAfterTest(mockSlack());
+    return {
+      slack,
+      ...killedAfterTest(
+        startCli(["slack", "socket"], { SLACK_API_URL: slack.url, SLACK_BOT_TOKEN: BOT_TOKEN, SLACK_APP_TOKEN }),
+      ),
+    };
+  }
+
+  test("socket runs the same listeners, and stops on a signal", async () => {
+    const { slack, child, printed, ended } = await socket();
+    await printed(/Connected/);
+    const ask = (...envelope) => {
+      slack.deliver(...envelope);
+      return until(() => slack.messages.pop());
+    };
+    expectWholeSum(await ask("a", "slash_commands", slashFields(PI)), PI, 10);
+    expectWholeSum(await ask("b", "events_api", mention("<@UBOT> 2026 7")), "5623", 7);
+    expectWholeSum(await ask("c", "events_api", directMessage("1e2000")), LONG, 10);
+    child.kill("SIGTERM");
+    const { status, stdout, stderr } = await ended;
+    expect([status, stderr, slack.acknowledged, slack.messages]).toEqual([0, "", ["a", "b", "c"], []]);
+    expect(stdout.match(/^\{.*\}$/gm).map((line) => JSON.parse(line).outcome)).toEqual(["message", "message", "file"]);
+  });
+
+  test("socket says so when its token is refused", async () => {
+    expect(await (await socket("xapp-stale")).ended).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("SLACK_APP_TOKEN (invalid_auth)"),
+    });
+  });
+});

@@ -1,0 +1,181 @@
+import { describe, expect, test } from "vitest";
+import { assertSum, readTable } from "../../scripts/support/sums.js";
+import { createHttpApp } from "../../src/http/app.js";
+import { answerDirectly } from "../../src/http/direct.js";
+import { decompose, formatTable } from "../../src/index.js";
+import { readBody } from "../../src/service/body.js";
+import { deploy } from "../support/apps.js";
+import { PI } from "../support/numbers.js";
+
+const api = (settings) => deploy((service) => createHttpApp(service, {}), settings);
+const { call } = api();
+const get = (query, headers) => call({ method: "GET", path: `/palindromes?${query}`, headers });
+const post = (type, body, query = "") =>
+  call({ method: "POST", path: `/palindromes?${query}`, headers: { "content-type": type }, body }, { base64: true });
+const FORM = "application/x-www-form-urlencoded";
+const JSON_TYPE = "application/json";
+
+test("GET answers in JSON, for any origin, to be cached for ever", async () => {
+  const { status, json, headers } = await get(`n=${PI}&utm_source=chat`);
+  expect([status, json]).toEqual([200, decompose(PI)]);
+  expect(headers).toMatchObject({
+    "access-control-allow-origin": "*",
+    "cache-control": expect.stringContaining("immutable"),
+    vary: "Accept",
+  });
+});
+
+test("the table comes for format=text or Accept", async () => {
+  const table = (width) => `${formatTable(decompose(PI), { width })}\n`;
+  expect((await get(`n=${PI}&format=text&width=20`)).text).toBe(table(20));
+  expect((await get(`n=${PI}`, { accept: "text/plain" })).text).toBe(table(80));
+  expect((await get(`n=${PI}`, { accept: "application/json, text/plain, */*" })).json.n).toBe(PI);
+  expect((await get(`n=${PI}&format=json`, { accept: "text/plain" })).json.n).toBe(PI);
+  expect((await get("n=21&format=text&fewest&explain")).text).toMatch(
+    /Fewer than 3 palindromes is impossible[\s\S]*Lemma 4.2/,
+  );
+});
+
+test.each([
+  [JSON_TYPE, '{"n":"2026","base":7}', ""],
+  [`${JSON_TYPE}; charset=utf-8`, '\ufeff{"n":2026}', "base=7"],
+  [FORM, "n=2026&base=7&from=", ""],
+  [FORM, "2026", "base=7"],
+  [FORM, "2000+26", "base=7"],
+  [FORM, '{"n":"2026","base":7}', ""],
+  ["text/plain", "２，０２６\r\n", "base=7"],
+  ["text/plain", "", "n=2000%2B26&base=7&fewest=0&explain=false"],
+  ["text/plain", "", "n=2030+-+4&base=7"],
+  [
+    "multipart/form-data; boundary=b",
+    '--b\r\nContent-Disposition: form-data; name="n"\r\n\r\n2026\r\n--b--\r\n',
+    "base=7",
+  ],
+])("POST %s %j ?%s", async (type, body, query) => {
+  expect((await post(type, body, query)).json).toEqual(decompose(2026, { base: 7 }));
+});
+
+describe("problems", () => {
+  const expectProblem = ({ status, json, headers }, code) => {
+    expect(json).toMatchObject({ code, status, title: expect.any(String), detail: expect.any(String) });
+    expect(status).toBe(code === "TOO_LARGE" ? 413 : 400);
+    expect(headers).toMatchObject({
+      "content-type": "application/problem+json",
+      "cache-control": "no-store",
+      "access-control-allow-origin": "*",
+    });
+  };
+
+  test.each([
+    ["", "INVALID_REQUEST"],
+    ["n=1&n=2", "INVALID_REQUEST"],
+    ["n=%FF", "INVALID_REQUEST"],
+    ["n=1&fewest=maybe", "INVALID_REQUEST"],
+    ["n=1&format=xml", "INVALID_REQUEST"],
+    ["n=1&width=wide", "INVALID_REQUEST"],
+    ["n=CAFE&base=16", "INVALID_NUMBER"],
+    ["n=2026%207", "INVALID_NUMBER"],
+    ["n=1+234", "AMBIGUOUS_NUMBER"],
+    ["n=%EF%BC%91+234", "AMBIGUOUS_NUMBER"],
+    ["n=1&base=1", "INVALID_BASE"],
+    ["n=1e1000000", "TOO_LARGE"],
+    ["n=1e999999&format=text&width=20", "TOO_LARGE"],
+  ])("?%s is %s", async (query, code) => expectProblem(await get(query), code));
+
+  test.each([
+    [JSON_TYPE, "{", "INVALID_REQUEST"],
+    [JSON_TYPE, "[]", "INVALID_REQUEST"],
+    [JSON_TYPE, '{"n":"5","bsae":7}', "INVALID_REQUEST"],
+    [JSON_TYPE, '{"n":"5","__proto__":{}}', "INVALID_REQUEST"],
+    [JSON_TYPE, '{"n":9007199254740993}', "INVALID_NUMBER"],
+    [JSON_TYPE, '{"n":4503599627370497.5}', "INVALID_NUMBER"],
+    [JSON_TYPE, `{"n":${"[".repeat(100)}`, "TOO_LARGE"],
+    [FORM, "n=1+234", "AMBIGUOUS_NUMBER"],
+    [FORM, `n=5${"&".repeat(100)}base=7`, "TOO_LARGE"],
+    ["multipart/form-data", "x", "INVALID_REQUEST"],
+  ])("POST %s %s is %s", async (type, body, code) => expectProblem(await post(type, body), code));
+
+  test("a raw + is met with both spellings", async () => {
+    expect((await get("n=1+234")).json.detail).toMatch(/%2B.*%20/);
+  });
+
+  test("wrong routes and methods", async () => {
+    expect(await call({ method: "GET", path: "/nowhere" })).toMatchObject({
+      status: 404,
+      json: { code: "INVALID_REQUEST" },
+    });
+    expect(await call({ method: "PUT", path: "/palindromes" })).toMatchObject({
+      status: 405,
+      headers: { allow: expect.stringContaining("POST") },
+    });
+  });
+});
+
+test("a million digits fit Lambda's 6 MB as a table", async () => {
+  const { status, text } = await get("n=7^1183294&format=text");
+  expect(status).toBe(200);
+  expect(JSON.stringify(text).length).toBeLessThan(6 * 1024 * 1024);
+  const sum = readTable(text, 10);
+  expect(sum.n).toHaveLength(1_000_000);
+  assertSum(sum);
+});
+
+test("HTTP_MAX_DIGITS lowers the limit, never raises it, and is not ignored when it is garbled", async () => {
+  const status = async (HTTP_MAX_DIGITS, n) =>
+    (await api({ HTTP_MAX_DIGITS }).call({ method: "GET", path: `/palindromes?n=${n}` })).status;
+  expect([
+    await status("5", "99999"),
+    await status("5", "100000"),
+    await status("9999999", "1e1000000"),
+    await status("five", "1"),
+  ]).toEqual([200, 413, 413, 500]);
+});
+
+test("a body is not read past its limit", async () => {
+  let pulled = 0;
+  const endless = () =>
+    new ReadableStream({ pull: (stream) => stream.enqueue(new Uint8Array(100).fill(++pulled)) }, { highWaterMark: 0 });
+  const request = (headers) =>
+    new Request("http://localhost/", { method: "POST", body: endless(), duplex: "half", headers });
+  await expect(readBody(request({ "content-length": "1001" }), 1000)).rejects.toMatchObject({ code: "TOO_LARGE" });
+  expect(pulled).toBe(0);
+  await expect(readBody(request({}), 1000)).rejects.toMatchObject({ code: "TOO_LARGE" });
+  expect(pulled).toBe(11);
+});
+
+test("preflight, health and the OpenAPI document", async () => {
+  const preflight = await call({ method: "OPTIONS", path: "/palindromes", headers: { origin: "https://example.com" } });
+  expect(preflight).toMatchObject({
+    status: 204,
+    headers: { "access-control-allow-methods": expect.stringContaining("POST") },
+  });
+  expect((await call({ method: "GET", path: "/health" })).json.status).toBe("ok");
+
+  const { json: document, text } = await call({ method: "GET", path: "/openapi.json" });
+  const { schemas } = document.components;
+  for (const [, name] of text.matchAll(/#\/components\/schemas\/(\w+)/g)) expect(schemas).toHaveProperty(name);
+  expect(Object.keys((await get("n=21&fewest&explain")).json)).toEqual(Object.keys(schemas.Answer.properties));
+  expect(Object.keys((await get("n=x")).json)).toEqual(Object.keys(schemas.Problem.properties));
+});
+
+test("each request logs one line, with nothing that the caller wrote", async () => {
+  const { call, lines } = api();
+  for (const path of ["/palindromes?n=987654321", "/palindromes?n=marker", "/marker"])
+    await call({ method: "GET", path });
+  expect(lines.map((line) => JSON.parse(line))).toMatchObject([
+    { surface: "http", route: "/palindromes", status: 200, digits: 9, base: 10, requestId: "request-1" },
+    { status: 400, code: "INVALID_NUMBER" },
+    { status: 404 },
+  ]);
+  expect(lines.join()).not.toMatch(/987654321|marker/);
+});
+
+test("direct invocation returns the answer or an error", () => {
+  const invoke = (event) => answerDirectly(event, { settings: {}, log: () => {} });
+  expect(invoke({ n: "2026", base: 7 })).toEqual(decompose(2026, { base: 7 }));
+  expect([{ n: "x" }, { n: "1e1000000" }, {}, null, "5"].map((event) => invoke(event).error.code)).toEqual([
+    "INVALID_NUMBER",
+    "TOO_LARGE",
+    ...Array(3).fill("INVALID_REQUEST"),
+  ]);
+});

@@ -1,0 +1,121 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { assertSum } from "../../scripts/support/sums.js";
+import { solve } from "../../src/answer.js";
+import { readCommand } from "../../src/input/command.js";
+import { pageQuery } from "../../src/render/page-query.js";
+import cases from "../cases/commands.json";
+import { errorOf } from "../support/numbers.js";
+
+const LIMIT = 5000;
+const solved = (text, given = {}) => solve(readCommand(text, given, LIMIT).request, LIMIT);
+
+test.each([
+  ...cases,
+  { text: "2026 base=16", n: "7EA", base: 16 },
+  { text: "2026, BASE 16.", n: "7EA", base: 16 },
+  { text: "5 in binary", n: "101", base: 2 },
+  { text: "8 octal", n: "10", base: 8 },
+  { text: "65536 65,536", n: "1:0", base: 65_536 },
+  { text: "cafe hex", n: "CAFE", base: 16 },
+  { text: "1:30:5 60", n: "1:30:5", base: 60 },
+  { text: "0xFF 256", n: "255", base: 256 },
+  { text: "0b1011 16", n: "B", base: 16 },
+  { text: "0b1011 0000", n: "10110000", base: 2 },
+  { text: "1e5 12", n: "49A54", base: 12 },
+  { text: "123 456 base 10", n: "123456", base: 10 },
+  { text: "123 456 16", n: "1E240", base: 16 },
+  { text: "1,234 256", n: "4:210", base: 256 },
+  { text: "2^8 - 1 16", n: "FF", base: 16 },
+  { text: "“2026” 7", n: "5623", base: 7 },
+  { text: "*2026* *7*", n: "5623", base: 7 },
+  { text: "**2026** base 7?", n: "5623", base: 7 },
+  { text: "_`2026 7`_", n: "5623", base: 7 },
+  { text: "```\n2026\n```", n: "2026", base: 10 },
+  { text: "'1'234'", n: "1234", base: 10 },
+  { text: "*2*3*", n: "6", base: 10 },
+  { text: "2 *3* 4", n: "24", base: 10 },
+  { text: "5!", n: "120", base: 10 },
+  { text: "314159...", code: "INVALID_NUMBER" },
+  { text: '"2026""7"', n: "5623", base: 7 },
+  { text: "CAFE", code: "INVALID_NUMBER" },
+  { text: "CAFG 16", code: "INVALID_NUMBER" },
+  { text: "2026 010", code: "INVALID_NUMBER" },
+  { text: "2026 7 8", code: "INVALID_NUMBER" },
+  { text: "fewest", code: "INVALID_NUMBER" },
+  { text: "1e5 hex", code: "AMBIGUOUS_NUMBER" },
+  { text: "2026 base", code: "INVALID_BASE" },
+  { text: "2026 base seven", code: "INVALID_BASE" },
+  { text: "2026 0", code: "INVALID_BASE" },
+])("$text", ({ text, code, n, base }) => {
+  if (code) expect(errorOf(() => solved(text)).code).toBe(code);
+  else expect(solved(text).answer).toMatchObject({ n, base });
+});
+
+test("flags and help", () => {
+  expect(readCommand("2026 7 Private explain fewest.", {}, LIMIT)).toEqual({
+    request: { n: "2026", base: 7, fewest: true, explain: true },
+    private: true,
+  });
+  expect(["help", " HELP? ", "", "`help`"].map((text) => readCommand(text, {}, LIMIT))).toEqual(Array(4).fill("help"));
+});
+
+test("options given apart win, and settle how n is read", () => {
+  expect(solved("2026 7", { base: 16 }).answer.n).toBe("7EA");
+  expect(solved("CAFE 16", { base: 10 }).answer.n).toBe("51966");
+  expect(solved("CAFE", { base: 16 }).answer.n).toBe("CAFE");
+  expect(solved("123 456", { base: 10 }).answer.n).toBe("123456");
+  expect(readCommand("5 private fewest", { private: false, fewest: false }, LIMIT)).toMatchObject({
+    private: false,
+    request: { fewest: false },
+  });
+});
+
+test.each(["123 456", "1e5 16", "1.234", "1.000"])("the spellings offered for %s work", (text) => {
+  const advice = errorOf(() => solved(text)).message.split("Write ")[1];
+  const spellings = Array.from(advice.matchAll(/"([^"]+)"/g), (match) => match[1]);
+  expect(spellings.length).toBeGreaterThan(0);
+  for (const spelling of spellings) assertSum(solved(spelling).answer);
+});
+
+const PIECES = [
+  ..."0123456789012 ,.'_:#+-*^!()eExXbF²×?`\"\u00a0\u200b٣",
+  "0x",
+  "000",
+  "base ",
+  " 16",
+  " hex",
+  " fewest",
+  " explain",
+];
+const numberLike = fc.array(fc.constantFrom(...PIECES), { maxLength: 9 }).map((pieces) => pieces.join(""));
+
+test("any text gives a right answer or an error about the text, and an answer's link gives it again", () => {
+  let answered = 0;
+  fc.assert(
+    fc.property(
+      fc.oneof({ weight: 4, arbitrary: numberLike }, { weight: 1, arbitrary: fc.string({ unit: "binary" }) }),
+      (text) => {
+        let solution;
+        try {
+          if (readCommand(text, {}, LIMIT) === "help") return;
+          solution = solved(text);
+        } catch (error) {
+          expect(error).toMatchObject({ name: "PalindromeError", code: expect.stringMatching(/NUMBER|BASE|LARGE/) });
+          return;
+        }
+        answered++;
+        assertSum(solution.answer);
+        const query = new URLSearchParams(pageQuery(solution));
+        const given = {
+          base: query.get("base") ?? undefined,
+          fewest: query.has("fewest"),
+          explain: query.has("explain"),
+        };
+        expect(solved(query.get("n"), given).answer).toEqual(solution.answer);
+      },
+    ),
+    { numRuns: 20_000 },
+  );
+  expect(answered).toBeGreaterThan(1000);
+});

@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+const shared = { testTimeout: 120_000, hookTimeout: 120_000, setupFiles: "test/support/seed.ts" };
+
+export default defineConfig({
+  test: {
+    globalSetup: "test/support/build.ts",
+    projects: [
+      { test: { ...shared, name: "node", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"] } },
+      { test: { ...shared, name: "browser", include: ["test/browser/*.test.ts"] } },
+    ],
+  },
+});
