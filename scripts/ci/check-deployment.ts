@@ -1,0 +1,106 @@
+// Packages the service offline, validates the CloudFormation, and runs what would be deployed on Lambda's Node.
+import assert from "node:assert/strict";
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { CompositeEngine, TemplateFile } from "@aws/cloudformation-validate";
+import { invokeBundle, ROOT } from "../support/processes.js";
+import { discordCall, gatewayEvent, interaction, SECRETS, slashCall } from "../support/requests.js";
+import { run, temporaryFolder } from "./shell.js";
+
+// biome-ignore lint/suspicious/noExplicitAny: a CloudFormation template is untyped JSON
+type Resources = Record<string, { Type: string; Properties: Record<string, any> }>;
+
+const PI = "314159265358979323846";
+const P2 = "9 ?8 ?6 ?3 ?9 ?9 ?2 ?9 ?4 ?0 ?0 ?4 ?9 ?2 ?9 ?9 ?3 ?6 ?8 ?9";
+const EVENTS = {
+  http: gatewayEvent({ method: "POST", path: "/palindromes", body: PI }, true),
+  discord: gatewayEvent(discordCall(interaction({ n: PI }))),
+  slack: gatewayEvent(slashCall(PI), true),
+};
+
+// A copy, so that a developer's own .env has no say.
+const service = temporaryFolder();
+for (const path of ["serverless.yml", "dist/lambda"])
+  cpSync(join(ROOT, path), join(service, path), { recursive: true });
+
+function serverless(args: string[], env: Record<string, string>): string {
+  const offline = { PATH: process.env.PATH, HOME: service, AWS_EC2_METADATA_DISABLED: "true" };
+  return run(join(ROOT, "node_modules/.bin/serverless"), args, service, { ...offline, ...env });
+}
+
+function packaged(args: string[], env: Record<string, string>): Resources {
+  serverless(["package", ...args], env);
+  const path = join(service, ".serverless/cloudformation-template-update-stack.json");
+  const engine = new CompositeEngine();
+  const faults = engine
+    .validateTemplate(new TemplateFile(path))
+    .diagnostics.filter(({ severity }) => /error|fatal/i.test(severity));
+  engine.free();
+  assert.deepEqual(faults, []);
+  return JSON.parse(readFileSync(path, "utf8")).Resources;
+}
+
+const ofType = (resources: Resources, type: string): Resources[string]["Properties"][] =>
+  Object.values(resources).flatMap(({ Type, Properties }) => (Type === `AWS::${type}` ? [Properties] : []));
+const routesOf = (resources: Resources): string[] =>
+  ofType(resources, "ApiGatewayV2::Route").map(({ RouteKey }) => RouteKey);
+
+const botsOnly = packaged(["--stage", "prod", "--region", "eu-west-1", "--param=api=off", "--param=botRate=3"], {});
+assert.deepEqual(routesOf(botsOnly), ["POST /discord/interactions", "POST /slack/events"]);
+assert.equal(botsOnly.SlackLambdaFunction.Properties.FunctionName, "three-palindromes-prod-slack");
+assert.equal(botsOnly.SlackLambdaFunction.Properties.Environment.Variables.PUBLIC_URL, "");
+assert.equal(Number(botsOnly.HttpApiStage.Properties.RouteSettings["POST /slack/events"].ThrottlingRateLimit), 3);
+console.log("With no secrets and no API, it packages and validates.");
+
+const secrets = {
+  ...SECRETS,
+  SLACK_BOT_TOKEN: "bot-token",
+  SLACK_APP_TOKEN: "app-token",
+  DISCORD_BOT_TOKEN: "discord-token",
+};
+const whole = packaged([], { ...secrets, HTTP_MAX_DIGITS: "1000" });
+const functions = ofType(whole, "Lambda::Function");
+const secretsIn = (properties: object): string[] =>
+  Object.entries(secrets).flatMap(([name, value]) => (JSON.stringify(properties).includes(value) ? [name] : []));
+assert.deepEqual(functions.map(secretsIn), [[], ["DISCORD_PUBLIC_KEY"], ["SLACK_SIGNING_SECRET", "SLACK_BOT_TOKEN"]]);
+assert.deepEqual(
+  functions.map(({ Runtime, Architectures }) => `${Runtime} ${Architectures}`),
+  Array(3).fill("nodejs24.x arm64"),
+);
+assert.equal(Number(functions[0].Environment.Variables.HTTP_MAX_DIGITS), 1000);
+assert.deepEqual(functions[1].Environment.Variables.PUBLIC_URL, { "Fn::GetAtt": ["HttpApi", "ApiEndpoint"] });
+assert.deepEqual(
+  ofType(whole, "Logs::LogGroup").map(({ RetentionInDays }) => RetentionInDays),
+  [14, 14, 14],
+);
+assert.ok(whole.HttpApiStage.Properties.DefaultRouteSettings.ThrottlingRateLimit > 0);
+assert.equal(routesOf(whole).length, 7);
+console.log("With everything, it packages and validates, and each secret goes to one function.");
+
+// In a prefix of its own, since the package would shadow `node` in npm scripts.
+const prefix = temporaryFolder();
+run("npm", ["install", "--no-audit", "--no-fund", "--prefix", prefix, "node@24"], prefix);
+const node24 = join(prefix, "node_modules/node/bin/node");
+assert.match(run(node24, ["--version"]), /^v24\./);
+
+for (const [name, event] of Object.entries(EVENTS)) {
+  const [zip, bundle, folder] = [
+    join(service, `.serverless/${name}.zip`),
+    `dist/lambda/${name}.cjs`,
+    temporaryFolder(),
+  ];
+  assert.equal(run("unzip", ["-Z1", zip]), `${bundle}\n`);
+  run("unzip", ["-q", zip, "-d", folder]);
+  assert.match(invokeBundle(join(folder, bundle), event, SECRETS, node24).result.body, new RegExp(P2));
+  console.log(`${name}.zip answers on Node 24.`);
+}
+
+for (const [name, event] of Object.entries(EVENTS)) {
+  // Offline, the framework cannot look up the API's address, so it is given one.
+  const env = { ...SECRETS, PUBLIC_URL: "https://example.com" };
+  assert.match(
+    serverless(["invoke", "local", "--function", name, "--data", JSON.stringify(event)], env),
+    new RegExp(P2),
+  );
+  console.log(`serverless invoke local answers for ${name}.`);
+}

@@ -1,0 +1,56 @@
+// Installs the package as others will, from its tarball and from a git URL, and uses it there.
+import assert from "node:assert/strict";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "../support/processes.js";
+import { run, temporaryFolder } from "./shell.js";
+
+const CONSUMER = `
+import { type Answer, decompose, formatTable, PalindromeError, toBigInt } from "three-palindromes";
+const answer: Answer = decompose("10409302", { base: 10 });
+const first: bigint = toBigInt(answer.palindromes[0], answer.base);
+// @ts-expect-error The types must be real, not any.
+export const wrong = () => decompose("1", { base: "ten" });
+console.log(String(first), formatTable(answer, { width: 40 }).length, new PalindromeError("INTERNAL", "").code);
+`;
+
+function installAndUse(source: string): void {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  run("npm", ["install", "--no-audit", "--no-fund", source], folder);
+
+  writeFileSync(join(folder, "consumer.ts"), CONSUMER);
+  run(
+    join(ROOT, "node_modules/.bin/tsc"),
+    ["--strict", "--module", "nodenext", "--target", "es2022", "consumer.ts"],
+    folder,
+  );
+  assert.equal(run(process.execPath, ["consumer.js"], folder), "10022001 104 INTERNAL\n");
+
+  const command = join(folder, "node_modules/.bin/palindromes");
+  assert.match(run(command, ["10409302"], folder), /p1 \| 1 0 0 2 2 0 0 1/);
+  // These modes get as far as naming a setting only if their libraries load.
+  for (const mode of ["discord gateway", "slack socket"]) {
+    assert.throws(() => run(command, mode.split(" "), folder, { PATH: process.env.PATH }), /_TOKEN is not set/);
+  }
+  for (const name of ["discord.js", "@slack", "hono", "@hono"])
+    rmSync(join(folder, "node_modules", name), { recursive: true });
+  assert.match(run(command, ["2026", "--json"], folder), /"n":"2026"/);
+}
+
+const packed = temporaryFolder();
+const report = run("npm", ["pack", "--json", "--silent", "--pack-destination", packed]);
+const [{ filename, files, size }] = JSON.parse(report.slice(report.search(/^\[/m)));
+const shipped = /^(package\.json|README\.md|LICENSE|dist\/(cli\/.*\.js|lib\/index\.js|lib\/.*\.d\.ts))$/;
+assert.deepEqual(
+  files.filter(({ path }: { path: string }) => !shipped.test(path)),
+  [],
+);
+installAndUse(join(packed, filename));
+console.log(
+  `The tarball (${files.length} files, ${Math.round(size / 1000)} kB) installs, and its command, library and types work.`,
+);
+
+installAndUse(`git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`);
+console.log("So does the last commit, from a git URL.");
