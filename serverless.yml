@@ -60,7 +60,8 @@ functions:
 custom:
   api:
     "on":
-      url: !GetAtt HttpApi.ApiEndpoint
+      # Not a reference to the API, which `serverless invoke local` could not resolve.
+      url: auto
       routes:
         - httpApi: ANY /palindromes
         - httpApi: GET /

@@ -68,7 +68,7 @@ assert.deepEqual(
   Array(3).fill("nodejs24.x arm64"),
 );
 assert.equal(Number(functions[0].Environment.Variables.HTTP_MAX_DIGITS), 1000);
-assert.deepEqual(functions[1].Environment.Variables.PUBLIC_URL, { "Fn::GetAtt": ["HttpApi", "ApiEndpoint"] });
+assert.equal(functions[1].Environment.Variables.PUBLIC_URL, "auto");
 assert.deepEqual(
   ofType(whole, "Logs::LogGroup").map(({ RetentionInDays }) => RetentionInDays),
   [14, 14, 14],
@@ -96,10 +96,8 @@ for (const [name, event] of Object.entries(EVENTS)) {
 }
 
 for (const [name, event] of Object.entries(EVENTS)) {
-  // Offline, the framework cannot look up the API's address, so it is given one.
-  const env = { ...SECRETS, PUBLIC_URL: "https://example.com" };
   assert.match(
-    serverless(["invoke", "local", "--function", name, "--data", JSON.stringify(event)], env),
+    serverless(["invoke", "local", "--function", name, "--data", JSON.stringify(event)], SECRETS),
     new RegExp(P2),
   );
   console.log(`serverless invoke local answers for ${name}.`);

@@ -38,12 +38,13 @@ const post = (body: string): Call => ({ method: "POST", path: "/palindromes", bo
 /** Each gives back text that must hold the code TOO_LARGE. */
 function surfaces(origin: string): [name: string, limit: number, ask: (n: string) => string | Promise<string>][] {
   return [
+    // First, because the others block this process for so long that its open connections would go stale.
+    ["local server", 1e6, async (n) => (await send(origin, post(n))).text()],
     ["library", 1e7, (n) => stderrOf(["--input-type=module", "-e", LIBRARY_SCRIPT], n)],
     // The system refuses a longer argument before the command starts.
     ["command line", 1e7, (n) => stderrOf([CLI, "--json", ...(n.length < 100_000 ? [n] : ["--file", "-"])], n)],
     ["batch", 1e7, (n) => stderrOf([CLI, "--json", "--batch", "-"], `"${n}"`)],
     ["wrapped file", 1e7, (n) => stderrOf([CLI, "--json", "--file", "-"], n.replace(/.{80}/g, "$&\n"))],
-    ["local server", 1e6, async (n) => (await send(origin, post(n))).text()],
     ["http function", 1e6, (n) => logOf("http", gatewayEvent(post(JSON.stringify({ n })), true))],
     ["direct invocation", 1e6, (n) => logOf("http", { n })],
     ["discord function", 1e5, (n) => logOf("discord", gatewayEvent(discordCall(interaction({ n }))))],

@@ -49,10 +49,15 @@ export function composeReply({ text, options = {}, platform, settings, visit }: 
 
     const whole = wholeMessage(solution, platform);
     if (whole) return { private: command.private, text: whole };
-    return { private: command.private, ...abridged(solution, platform, baseUrl(setting(settings, "PUBLIC_URL"))) };
+    return { private: command.private, ...abridged(solution, platform, pageUrlOf(settings, visit)) };
   } catch (error) {
     return { private: true, text: platform.escape(withQuotesAsCode(visit.failed(error).message)) };
   }
+}
+
+function pageUrlOf(settings: Settings, visit: Visit): string | undefined {
+  const url = setting(settings, "PUBLIC_URL");
+  return baseUrl(url === "auto" ? visit.gatewayUrl : url);
 }
 
 function closingLines({ answer }: Solution): string[] {

@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, STATUS_CODES } from "node:http";
 import type { AddressInfo } from "node:net";
+import type { Duplex } from "node:stream";
 import page from "virtual:page";
 import { getRequestListener } from "@hono/node-server";
 import type { Connection } from "../chat/connection.js";
@@ -8,6 +9,7 @@ import { createDiscordApp, DISCORD_PATH } from "../discord/app.js";
 import { attempt, PalindromeError } from "../errors.js";
 import { createHttpApp } from "../http/app.js";
 import type { App, Service } from "../service/app.js";
+import { problem } from "../service/problem.js";
 import { httpMaxDigits, setting } from "../service/settings.js";
 import { createSlackApp } from "../slack/app.js";
 import { SLACK_PATH } from "../slack/manifest.js";
@@ -31,7 +33,7 @@ export async function serve(service: Service): Promise<Connection> {
   const listener = getRequestListener((request) => (bots.get(new URL(request.url).pathname) ?? http).fetch(request), {
     overrideGlobalObjects: false,
   });
-  const server = createServer(listener).listen(Number(port), host);
+  const server = createServer(listener).on("clientError", refuseUnreadable).listen(Number(port), host);
   await once(server, "listening").catch(({ code }: NodeJS.ErrnoException) => {
     throw badSetting(`Cannot listen on ${host}:${port} (${code}). Set PORT or HOST to another value.`);
   });
@@ -49,6 +51,19 @@ export async function serve(service: Service): Promise<Connection> {
       clearInterval(sweeper);
     },
   };
+}
+
+/** Node would answer an address of over 16 KB with a bare 431, which does not say that POST takes more. */
+async function refuseUnreadable({ code }: NodeJS.ErrnoException, socket: Duplex): Promise<void> {
+  const response =
+    code === "HPE_HEADER_OVERFLOW"
+      ? problem(413, "TOO_LARGE", "The address or the headers are too long. Send a long number in the body of a POST.")
+      : problem(400, "INVALID_REQUEST", "The request is not valid HTTP. Percent-encode any unusual character.");
+  const head = `HTTP/1.1 ${response.status} ${STATUS_CODES[response.status]}\r\ncontent-type: application/problem+json`;
+  const body = await response.text();
+  if (socket.writable) socket.end(`${head}\r\ncontent-length: ${body.length}\r\nconnection: close\r\n\r\n${body}`);
+  // Destroying it now could lose the answer, but a caller that keeps sending must not hold it open.
+  setTimeout(() => socket.destroy(), 1000).unref();
 }
 
 function badSetting(message: string): PalindromeError {

@@ -32,6 +32,7 @@ export function createApp(surface: string, log: Log): App {
     const context = c.env?.event?.requestContext;
     const age = Date.now() - (context?.timeEpoch ?? Number.NaN);
     const visit = new Visit(surface, log, age >= 0 && age < LONGEST_COLD_START_MS ? context?.timeEpoch : undefined);
+    visit.gatewayUrl = context && `https://${context.domainName}`;
     c.set("visit", visit);
     await next();
     c.res.headers.set("x-content-type-options", "nosniff");

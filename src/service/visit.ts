@@ -26,6 +26,8 @@ export class Visit {
   readonly facts: Facts = {};
   /** In milliseconds since 1970. */
   readonly arrivedAt: number;
+  /** The address at which API Gateway received it. Unlike a Host header, the caller cannot choose this. */
+  gatewayUrl: string | undefined;
   private readonly surface: string;
   private readonly log: Log;
 

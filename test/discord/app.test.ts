@@ -137,6 +137,11 @@ describe("when the file is in trouble", () => {
     expect(discord.requests).toHaveLength(faults.length);
   });
 
+  test("with PUBLIC_URL=auto, the link goes to the gateway that the command came through", async () => {
+    bot = deploy(createDiscordApp, { PUBLIC_URL: "auto" });
+    expect((await ask(LONG, { app_permissions: "0" })).text).toContain("<https://api.example.com/?n=1e2000>");
+  });
+
   test("a cold start counts against the deadline", async () => {
     expectLink(await ask(LONG, {}, { age: 2300 }), "timeout");
     expect(discord.requests).toEqual([]);

@@ -43,6 +43,11 @@ test("serve answers on every route, refuses a busy port, and stops on a signal",
     status: 2,
     stderr: expect.stringContaining("Set PORT"),
   });
+  const tooLong = await fetch(`${origin}/palindromes?n=${"7".repeat(20_000)}`);
+  expect([tooLong.status, await tooLong.json()]).toMatchObject([
+    413,
+    { code: "TOO_LARGE", detail: expect.stringContaining("POST") },
+  ]);
   child.kill("SIGINT");
   expect(await ended).toMatchObject({ status: 0, stderr: "" });
 });
