@@ -68,4 +68,5 @@ export async function answerBatch(args: Arguments): Promise<void> {
     await flush();
   }
   progress.clear();
+  if (isAboveFirstNumber) reportNote("there is no number in this batch.", json);
 }

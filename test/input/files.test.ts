@@ -21,9 +21,12 @@ test.each([
   expect(decompose(readBatchLine(line)).n).toBe(n);
 });
 
-test.each(["", "  ", "# 2026", ",,,", '"",""', '"# note, saved as a cell"'])("the batch line %j is skipped", (line) => {
-  expect(readBatchLine(line)).toBeUndefined();
-});
+test.each(["", "  ", "# 2026", ",,,", "```", '"",""', '"# note, saved as a cell"'])(
+  "the batch line %j is skipped",
+  (line) => {
+    expect(readBatchLine(line)).toBeUndefined();
+  },
+);
 
 test.each(["1,234", "123,456,,", "123\t456", "123;456", '"123","456"', "1, 234", ",5", '1,234,""', '"",1,234,""'])(
   "the batch line %j may be several cells",
@@ -32,9 +35,13 @@ test.each(["1,234", "123,456,,", "123\t456", "123;456", '"123","456"', "1, 234",
   },
 );
 
+test.each(["#N/A", "#DIV/0!", '"#VALUE!",,'])("the spreadsheet error %s is no comment", (line) => {
+  expect(errorOf(() => decompose(readBatchLine(line))).code).toBe("INVALID_NUMBER");
+});
+
 test("a bad number is never taken for a heading", () => {
   expect(["n", '"Numbers for 2026"', "-----", "sep=;"].filter(isHeading)).toHaveLength(4);
-  expect(["12x4", "-5", "3.14", "1,234"].filter(isHeading)).toEqual([]);
+  expect(["12x4", "-5", "3.14", "1,234", "NaN", "n/a,,", "#DIV/0!"].filter(isHeading)).toEqual([]);
 });
 
 const joined = async (text) => (await joinWrappedLines([text.split("\n")], 1000)).n;
