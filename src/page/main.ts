@@ -1,8 +1,8 @@
-import { joinWrappedLines } from "../input/wrapped-lines.js";
 import { readAddress, writeAddress } from "./address.js";
 import { byId, element } from "./dom.js";
 import { EXAMPLES, PI } from "./examples.js";
 import type { Outcome, Picture, Question } from "./messages.js";
+import { NumberField } from "./number-field.js";
 import { showResult } from "./result-view.js";
 import { copy, copyTable, download, tell } from "./sharing.js";
 import { Solver } from "./solver.js";
@@ -12,16 +12,17 @@ const PAUSE_MS = 90;
 
 const form = byId<HTMLFormElement>("question");
 const [n, base, fewest, explain] = ["n", "base", "fewest", "explain"].map((id) => byId<HTMLInputElement>(id));
+const numberField = new NumberField(n);
 const solver = new Solver(show);
 let picture: Picture | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function question(): Question {
-  return { n: n.value, base: base.value, fewest: fewest.checked, explain: explain.checked };
+  return { n: numberField.read(), base: base.value, fewest: fewest.checked, explain: explain.checked };
 }
 
 function fill(values: Partial<Question>): void {
-  n.value = values.n ?? "";
+  numberField.write(values.n ?? "");
   base.value = values.base ?? "";
   fewest.checked = values.fewest ?? false;
   explain.checked = values.explain ?? explain.checked;
@@ -64,16 +65,6 @@ form.addEventListener("input", () => {
   timer = setTimeout(ask, PAUSE_MS);
 });
 form.addEventListener("submit", (event) => event.preventDefault());
-
-// The field would turn a wrapped number's line ends into spaces, and its last line might then pass for a base.
-n.addEventListener("paste", async (event) => {
-  const lines = (event.clipboardData?.getData("text") ?? "").trim().split(/\r\n?|\n/);
-  if (lines.length < 2) return;
-  event.preventDefault();
-  const joined = await joinWrappedLines([lines], Number.POSITIVE_INFINITY);
-  n.setRangeText(joined.n, n.selectionStart ?? 0, n.selectionEnd ?? 0, "end");
-  ask();
-});
 
 for (const [label, values] of EXAMPLES) {
   const button = Object.assign(element("button", label), { type: "button" });

@@ -168,6 +168,24 @@ test("a wrapped paste is joined, so that its last line is not taken for a base",
   expect(await number(page).inputValue()).toBe("314159265358");
 });
 
+test("a pasted million digits are held out of the field, and none is lost", async () => {
+  const page = await open();
+  const n = randomNumber(1_000_000);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), n);
+  await number(page).selectText();
+  for (const key of ["ControlOrMeta+V", "End", "5"]) await page.keyboard.press(key);
+  await settled(page);
+  const shown = `${n.slice(0, 12)}…999,976 more…${n.slice(-12)}5`;
+  expect(await number(page).inputValue()).toBe(shown);
+  expect(readTable(await downloaded(page), 10).n).toBe(`${n}5`);
+
+  await number(page).selectText();
+  await page.keyboard.press("ControlOrMeta+C");
+  expect(await clipboard(page)).toBe(`${n}5`);
+  await type(page, number(page), shown.replace("more", "mor"));
+  expect(await page.getByRole("alert").innerText()).toContain("digits are missing");
+});
+
 test("a link from chat opens the whole answer", async () => {
   const { text } = await (await send(server.origin, slashCall("2^9999+1 7"))).json();
   const page = await open(/<https:\/\/example\.com(.*)\|/.exec(text)[1].replaceAll("&amp;", "&"));

@@ -1,0 +1,66 @@
+import { joinWrappedLines } from "../input/wrapped-lines.js";
+import { withCommas } from "../text.js";
+
+/** A field that holds a million characters takes a fifth of a second to paint, in every frame. */
+const LONGEST_SHOWN = 10_000;
+const ENDS_SHOWN = 12;
+
+/**
+ * The field for n. The middle of a huge text is held here, and a marker such as `…999,976 more…` stands in for it.
+ * Typing around the marker works as usual. A damaged marker is no number, so it gives an error, never another answer.
+ */
+export class NumberField {
+  private readonly input: HTMLInputElement;
+  private held: { marker: string; text: string } | undefined;
+
+  constructor(input: HTMLInputElement) {
+    this.input = input;
+    input.addEventListener("input", () => {
+      if (input.value.length > LONGEST_SHOWN) this.write(this.read());
+    });
+    input.addEventListener("paste", (event) => this.paste(event));
+    input.addEventListener("copy", (event) => {
+      if (!this.held) return;
+      event.preventDefault();
+      event.clipboardData?.setData("text/plain", this.expand(this.parts()[1]));
+    });
+  }
+
+  read(): string {
+    return this.expand(this.input.value);
+  }
+
+  write(text: string): void {
+    if (text.length <= LONGEST_SHOWN) {
+      this.input.value = text;
+      return;
+    }
+    const middle = text.slice(ENDS_SHOWN, -ENDS_SHOWN);
+    this.held = { marker: `…${withCommas(middle.length)} more…`, text: middle };
+    this.input.value = text.slice(0, ENDS_SHOWN) + this.held.marker + text.slice(-ENDS_SHOWN);
+  }
+
+  private expand(shown: string): string {
+    const { held } = this;
+    return held ? shown.replace(held.marker, () => held.text) : shown;
+  }
+
+  /** Before the selection, within it, and after it. */
+  private parts(): string[] {
+    const { value, selectionStart, selectionEnd } = this.input;
+    const [start, end] = [selectionStart ?? 0, selectionEnd ?? 0];
+    return [value.slice(0, start), value.slice(start, end), value.slice(end)];
+  }
+
+  /** The browser would turn a wrapped number's line ends into spaces, and its last line might pass for a base. */
+  private async paste(event: ClipboardEvent): Promise<void> {
+    const pasted = (event.clipboardData?.getData("text") ?? "").trim();
+    const lines = pasted.split(/\r\n?|\n/);
+    if (lines.length === 1 && pasted.length <= LONGEST_SHOWN) return;
+    event.preventDefault();
+    const [before, , after] = this.parts().map((part) => this.expand(part));
+    const text = lines.length === 1 ? pasted : (await joinWrappedLines([lines], Number.POSITIVE_INFINITY)).n;
+    this.write(before + text + after);
+    this.input.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+}
