@@ -47,6 +47,7 @@ export function benchCostliest(): void {
     "search in base 3, with explain": "7^56450 base 3 explain",
     "change of base, to 65,536": "7^94900 base 65536 explain",
     fewest: `3#${slowestForFewest(3)} fewest explain`,
+    "notation and fewest together": `${products("7^184000")}*0+36#${slowestForFewest(36)} base 36 fewest explain`,
   };
   for (const name of ["discord", "slack"] as const) {
     for (const [label, text] of Object.entries(chat)) reportCostliest(label, name, () => CALLS[name](text));

@@ -1,7 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { pagePlugin } from "./page.js";
+import { buildTypes } from "./types.js";
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -32,7 +32,4 @@ await Promise.all([
   }),
 ]);
 chmodSync("dist/cli/main.js", 0o755);
-
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "scripts/build/tsconfig.types.json"], {
-  stdio: "inherit",
-});
+buildTypes();

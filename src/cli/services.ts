@@ -45,6 +45,7 @@ async function runUntilStopped(start: () => Promise<Connection>, platform?: stri
   const signalled = new Promise<undefined>((resolve) => {
     for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => resolve(undefined));
   });
+  if (platform) await write(`Connecting to ${platform}...\n`);
   // A signal also ends a start that is still waiting for the platform.
   const connection = await Promise.race([start(), signalled]);
   if (connection) {

@@ -22,7 +22,7 @@ const USUAL_OFFSETS: Record<number, number[][]> = {
   ],
 };
 
-/** The usual lengths fail only up to eight digits, so this lets those numbers try every length. */
+/** The usual lengths are known to fail only up to eight digits, so this lets those numbers try every length. */
 const WIDEST_OFFSET = 7;
 
 const plans = new Map<string, Plan>();

@@ -1,0 +1,19 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+const EMITTED = "dist/types";
+
+/** Writes the library's declarations to dist/lib: index.d.ts and what it refers to, and no others. */
+export function buildTypes(): void {
+  const args = ["node_modules/typescript/bin/tsc", "-p", "scripts/build/tsconfig.types.json", "--outDir", EMITTED];
+  execFileSync(process.execPath, args, { stdio: "inherit" });
+  const needed = new Set(["index.d.ts"]);
+  for (const file of needed) {
+    cpSync(join(EMITTED, file), join("dist/lib", file));
+    for (const [, path] of readFileSync(join(EMITTED, file), "utf8").matchAll(/"(\.[^"]*)\.js"/g)) {
+      needed.add(join(dirname(file), `${path}.d.ts`));
+    }
+  }
+  rmSync(EMITTED, { recursive: true });
+}
