@@ -68,10 +68,21 @@ custom:
         - httpApi: GET /assets/{file}
         - httpApi: GET /openapi.json
         - httpApi: GET /health
+      throttledRoutes: [HttpApiRouteAnyPalindromes, HttpApiRoutePostDiscordInteractions, HttpApiRoutePostSlackEvents]
+      throttles:
+        ANY /palindromes:
+          ThrottlingRateLimit: ${param:rate, 2}
+          ThrottlingBurstLimit: ${param:burst, 20}
+        POST /discord/interactions: ${self:custom.botThrottle}
+        POST /slack/events: ${self:custom.botThrottle}
     # With no routes, the http function can be reached only by a direct invocation, which needs IAM rights.
     "off":
       url: ""
       routes: []
+      throttledRoutes: [HttpApiRoutePostDiscordInteractions, HttpApiRoutePostSlackEvents]
+      throttles:
+        POST /discord/interactions: ${self:custom.botThrottle}
+        POST /slack/events: ${self:custom.botThrottle}
   publicUrl: ${env:PUBLIC_URL, self:custom.api.${param:api, 'on'}.url}
   botThrottle:
     ThrottlingRateLimit: ${param:botRate, 10}
@@ -81,11 +92,11 @@ resources:
   extensions:
     # Each route has its own allowance, so a busy API cannot use up the bots'.
     HttpApiStage:
-      DependsOn: [HttpApiRoutePostDiscordInteractions, HttpApiRoutePostSlackEvents]
+      # A stage refuses settings for a route that does not exist yet.
+      DependsOn: ${self:custom.api.${param:api, 'on'}.throttledRoutes}
       Properties:
+        RouteSettings: ${self:custom.api.${param:api, 'on'}.throttles}
+        # The page and the other cheap routes. The burst lets a class open the page together.
         DefaultRouteSettings:
-          ThrottlingRateLimit: ${param:rate, 5}
-          ThrottlingBurstLimit: ${param:burst, 20}
-        RouteSettings:
-          POST /discord/interactions: ${self:custom.botThrottle}
-          POST /slack/events: ${self:custom.botThrottle}
+          ThrottlingRateLimit: ${param:pageRate, 10}
+          ThrottlingBurstLimit: 200

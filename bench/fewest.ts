@@ -42,8 +42,12 @@ export function slowestForFewest(base: number): string {
 
 export function benchFewest(): void {
   heading("fewest at 5,000 digits: the slowest of 58 hard inputs, as a share of chat's 3 s");
-  for (const base of [2, 3, 10, 65_536]) {
-    const [cost] = medians([fewestOf(slowestForFewest(base), base)], 5, 0);
-    report(`base ${base}`, ms(cost), (100 * cost) / 3000, 33, "%");
-  }
+  const bases = [2, 3, 10, 65_536];
+  const costs = medians(
+    bases.map((base) => fewestOf(slowestForFewest(base), base)),
+    9,
+  );
+  bases.forEach((base, i) => {
+    report(`base ${base}`, ms(costs[i]), (100 * costs[i]) / 3000, 33, "%");
+  });
 }

@@ -37,7 +37,11 @@ function packaged(args: string[], env: Record<string, string>): Resources {
     .diagnostics.filter(({ severity }) => /error|fatal/i.test(severity));
   engine.free();
   assert.deepEqual(faults, []);
-  return JSON.parse(readFileSync(path, "utf8")).Resources;
+  const { Resources: resources } = JSON.parse(readFileSync(path, "utf8"));
+  const { DependsOn, Properties } = resources.HttpApiStage;
+  const awaited = DependsOn.map((id: string) => resources[id].Properties.RouteKey);
+  assert.deepEqual(Object.keys(Properties.RouteSettings), awaited);
+  return resources;
 }
 
 const ofType = (resources: Resources, type: string): Resources[string]["Properties"][] =>
@@ -74,6 +78,7 @@ assert.deepEqual(
   [14, 14, 14],
 );
 assert.ok(whole.HttpApiStage.Properties.DefaultRouteSettings.ThrottlingRateLimit > 0);
+assert.equal(whole.HttpApiStage.Properties.RouteSettings["ANY /palindromes"].ThrottlingRateLimit, 2);
 assert.equal(routesOf(whole).length, 7);
 console.log("With everything, it packages and validates, and each secret goes to one function.");
 

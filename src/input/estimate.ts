@@ -62,7 +62,7 @@ function bitsAfter(operator: Operator, a: Size, b: Size): number {
     case "-":
       return Math.max(a.bits, b.bits) + Math.log2(1 + 2 ** -Math.abs(a.bits - b.bits));
     case "*":
-      return a.bits + b.bits;
+      return a.exact === 0n || b.exact === 0n ? 0 : a.bits + b.bits;
     case "^":
       return a.bits === 0 ? 0 : a.bits * atMost;
     case "!":

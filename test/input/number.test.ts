@@ -143,6 +143,7 @@ describe("limits", () => {
     ["65536^100-1", "65536^100", { base: 65_536, maxDigits: 600 }],
     ["10^5000-1", "10^5000", { fewest: true }],
     ["65536^5000-1", "65536^5000", { base: 65_536, fewest: true }],
+    ["10^6000*0+5", "10^6000*1+5", { fewest: true }],
     ["1000!", "1001!", { maxDigits: 2568 }],
   ])("the limit is exact: case %#", (largest, tooLarge, options) => {
     assertSum(decompose(largest, options));
