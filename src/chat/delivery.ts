@@ -11,7 +11,7 @@ export class Undeliverable extends Error {
   }
 }
 
-export function reasonFor(error: unknown): string {
+function reasonFor(error: unknown): string {
   const reason =
     error instanceof Undeliverable ? error.reason : (error as Error).name === "TimeoutError" ? "timeout" : "";
   // Only something shaped like an error code is logged: a proxy's error page could hold anything.

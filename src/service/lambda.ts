@@ -7,5 +7,9 @@ export type GatewayHandler = (event: APIGatewayProxyEventV2) => Promise<APIGatew
 
 export function toLambda(app: App): GatewayHandler {
   const respond = handle(app);
-  return async (event) => (await respond(event as unknown as LambdaEvent)) as APIGatewayProxyStructuredResultV2;
+  return async (event) => {
+    // The gateway passes on a GET's body, which a standard Request cannot hold.
+    const body = /^(GET|HEAD)$/.test(event.requestContext?.http?.method) ? undefined : event.body;
+    return (await respond({ ...event, body } as unknown as LambdaEvent)) as APIGatewayProxyStructuredResultV2;
+  };
 }

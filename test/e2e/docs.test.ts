@@ -56,7 +56,7 @@ test("the example answer, and every listed way to write a number, are real", () 
 });
 
 test("the README's limits are the product's", () => {
-  expect(all(readme, /^\|.*\| ([\d,]+) \|$/gm).flat()).toEqual(Object.values(MAX_DIGITS).map(withCommas));
+  expect(all(readme, /^\|.*\| +([\d,]+) \|$/gm).flat()).toEqual(Object.values(MAX_DIGITS).map(withCommas));
 });
 
 test.each(pages)("the links, paths and scripts in %s exist", (page) => {

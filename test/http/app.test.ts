@@ -25,6 +25,10 @@ test("GET answers in JSON, for any origin, to be cached for ever", async () => {
   });
 });
 
+test("a GET's body is ignored", async () => {
+  expect((await call({ method: "GET", path: "/palindromes?n=5", body: "7" })).json.n).toBe("5");
+});
+
 test("the table comes for format=text or Accept", async () => {
   const table = (width) => `${formatTable(decompose(PI), { width })}\n`;
   expect((await get(`n=${PI}&format=text&width=20`)).text).toBe(table(20));

@@ -85,7 +85,7 @@ export async function mockSlack() {
   return Object.assign(mock, { url: `${mock.origin}/api/`, messages: [], acknowledged: [], acknowledge });
 }
 
-export function eventBody(event) {
+function eventBody(event) {
   const authorizations = [{ team_id: "T1", user_id: "UBOT", is_bot: true }];
   return {
     type: "event_callback",
