@@ -39,7 +39,7 @@ export function solve(request: UncheckedRequest, maxDigits: number): Solution {
   try {
     const { n, base: askedBase, from, fewest, explain: wantsSteps } = checkRequest(request, maxDigits);
     const source = typeof n === "bigint" ? n : parseNumber(n, from);
-    const literal = typeof source === "bigint" ? undefined : soleLiteral(source);
+    const literal = soleLiteral(source);
     const base = askedBase ?? literal?.radix ?? 10;
     const digits = evaluate(source, sizeLimit(maxDigits, base, fewest));
 

@@ -6,6 +6,11 @@ export const MAX_BASE = 65_536;
 /** Up to here a digit is one of 0-9A-Z. Above it, digits are decimal numbers joined by colons. */
 export const LAST_LETTER_BASE = 36;
 
+/** How many characters the base's last digit takes. */
+export function widestDigit(base: number): number {
+  return base > LAST_LETTER_BASE ? String(base - 1).length : 1;
+}
+
 /** Digits of n in the base of the answer. */
 export const MAX_DIGITS = { library: 10_000_000, http: 1_000_000, chat: 100_000, fewest: 5_000 } as const;
 
@@ -29,7 +34,7 @@ export interface SizeLimit {
 
 export function sizeLimit(maxDigits: number, base: number, fewest: boolean): SizeLimit {
   // A digit such as `65535:` takes six characters of the answer, so it counts six times.
-  const cost = base > LAST_LETTER_BASE ? String(base - 1).length + 1 : 1;
+  const cost = base > LAST_LETTER_BASE ? widestDigit(base) + 1 : 1;
   const workingDigits = Math.floor(maxDigits / cost);
   return { base, workingDigits, digits: fewest ? Math.min(workingDigits, MAX_DIGITS.fewest) : workingDigits };
 }

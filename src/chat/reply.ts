@@ -4,7 +4,7 @@ import { type CommandOptions, readCommand } from "../input/command.js";
 import { MAX_DIGITS } from "../limits.js";
 import { chatHelp } from "../render/help.js";
 import { pageQuery } from "../render/page-query.js";
-import { describeFewest, describeMethod, describeReading } from "../render/reading.js";
+import { describeOrigin, describeReading } from "../render/reading.js";
 import { formatExplanation, formatFile } from "../render/report.js";
 import { formatSum } from "../render/spelling.js";
 import { formatTable, formatTableEnds } from "../render/table.js";
@@ -60,10 +60,6 @@ function pageUrlOf(settings: Settings, visit: Visit): string | undefined {
   return baseUrl(url === "auto" ? visit.gatewayUrl : url);
 }
 
-function closingLines({ answer }: Solution): string[] {
-  return [describeMethod(answer), ...describeFewest(answer)];
-}
-
 function wholeMessage(solution: Solution, platform: Platform): string | undefined {
   const { answer } = solution;
   if (answer.n.length > platform.maxMessageLength) return undefined;
@@ -72,7 +68,7 @@ function wholeMessage(solution: Solution, platform: Platform): string | undefine
     ...describeReading(solution, code),
     ...(sum.length <= LONGEST_SUM_LINE ? [code(sum)] : []),
     fenced(formatTable(answer, { width: CHAT_WIDTH })),
-    ...closingLines(solution),
+    ...describeOrigin(answer),
     ...(answer.explanation ? [fenced(formatExplanation(answer, CHAT_WIDTH))] : []),
   ];
   const message = platform.escape(lines.join("\n"));
@@ -85,7 +81,7 @@ function abridged(solution: Solution, platform: Platform, pageUrl: string | unde
     "This reply is abridged: the whole answer is too long for a message.",
   ];
   const ends = fenced(formatTableEnds(solution.answer, CHAT_WIDTH));
-  const summary = platform.escape([...opening, ends, ...closingLines(solution)].join("\n"));
+  const summary = platform.escape([...opening, ends, ...describeOrigin(solution.answer)].join("\n"));
   const file = {
     name: "palindromes.txt",
     content: formatFile(solution),
@@ -95,7 +91,7 @@ function abridged(solution: Solution, platform: Platform, pageUrl: string | unde
   if (pageUrl) {
     const link = platform.link(`${pageUrl}/?${pageQuery(solution)}`, "Open the whole answer");
     // A long link is worth more than the ends of the table.
-    const shorter = platform.escape([...opening, ...closingLines(solution)].join("\n"));
+    const shorter = platform.escape([...opening, ...describeOrigin(solution.answer)].join("\n"));
     const text = [summary, shorter]
       .map((start) => `${start}\n${link}`)
       .find(({ length }) => length <= platform.maxMessageLength);

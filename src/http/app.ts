@@ -71,7 +71,6 @@ function tableText(answer: Answer, width: number): string {
     formatExplanation(answer, width),
   );
   // Lambda measures the response as JSON, where each line end takes two bytes.
-  const mayBeTooLarge = 2 * text.length > LAMBDA_PAYLOAD_BYTES - ENVELOPE_BYTES;
-  if (!mayBeTooLarge || JSON.stringify(text).length <= LAMBDA_PAYLOAD_BYTES - ENVELOPE_BYTES) return text;
+  if (JSON.stringify(text).length <= LAMBDA_PAYLOAD_BYTES - ENVELOPE_BYTES) return text;
   throw new PalindromeError("TOO_LARGE", 'The table would pass 6 MB. Ask for a larger width, or for "format=json".');
 }

@@ -5,11 +5,6 @@ import { LAST_LETTER_BASE } from "../limits.js";
 import { withoutSeparators } from "./grouping.js";
 import type { Literal } from "./literal.js";
 
-/** Text that is known to hold only digits of `radix`, one character each, with no leading zero. */
-export function plainLiteral(text: string, radix: number): Literal {
-  return { radix, text, length: text.length, zeros: 0, mark: "" };
-}
-
 /** The literal's digits in its own radix. */
 export function digitsOf({ radix, text, length, zeros }: Literal): Digits {
   if (length === 0) return newDigits(1, radix);

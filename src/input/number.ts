@@ -2,6 +2,7 @@ import { isSameNumber } from "../core/check.js";
 import type { Digits } from "../core/digits.js";
 import { bigIntToDigits, bitLength } from "../core/radix.js";
 import { PalindromeError } from "../errors.js";
+import { fromLetters } from "../letters.js";
 import { LAST_LETTER_BASE, type SizeLimit, tooLarge } from "../limits.js";
 import { counted } from "../text.js";
 import { compute, run } from "./arithmetic.js";
@@ -11,13 +12,13 @@ import { Cursor } from "./cursor.js";
 import { checkBits, checkExpressionSize } from "./estimate.js";
 import { type Expression, parseExpression } from "./expression.js";
 import { type Literal, readLiteral } from "./literal.js";
-import { bigIntOf, digitsOf, plainLiteral } from "./literal-value.js";
+import { bigIntOf, digitsOf } from "./literal-value.js";
 
 /** Checks how a number is written, and computes nothing. */
 export function parseNumber(text: string, from = 10): Expression {
   // The common case needs one pass over the text, where the parser takes several.
   if (from === 10 && /^[1-9]\d*$/.test(text)) {
-    const program = [plainLiteral(text, 10)];
+    const program = [{ radix: 10, text, length: text.length, zeros: 0, mark: "" }];
     return { program, tokens: program };
   }
   const plain = normalise(text);
@@ -25,9 +26,9 @@ export function parseNumber(text: string, from = 10): Expression {
   return parseExpression(plain, from);
 }
 
-/** The literal, if the expression is nothing more. */
-export function soleLiteral({ tokens }: Expression): Literal | undefined {
-  return tokens.length === 1 ? (tokens[0] as Literal) : undefined;
+/** The literal, if the number was written as nothing more. */
+export function soleLiteral(number: Expression | bigint): Literal | undefined {
+  return typeof number !== "bigint" && number.tokens.length === 1 ? (number.tokens[0] as Literal) : undefined;
 }
 
 /** The number's digits in the base of the limit. */
@@ -59,8 +60,7 @@ function changeBase(value: bigint, limit: SizeLimit): Digits {
   }
   const { base } = limit;
   // V8's own toString divides and conquers too, and is the quicker where it applies.
-  const digits =
-    base <= LAST_LETTER_BASE ? digitsOf(plainLiteral(value.toString(base), base)) : bigIntToDigits(value, base);
+  const digits = base <= LAST_LETTER_BASE ? fromLetters(value.toString(base), 0) : bigIntToDigits(value, base);
   if (digits.length > limit.digits) throw tooLarge(counted(digits.length, "digit"), limit);
   if (!isSameNumber(value, digits, base)) throw new Error("The change of base failed its check");
   return digits;

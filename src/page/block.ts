@@ -1,9 +1,10 @@
 // One block of the folded table: its measurements, and its elements.
 import type { Digits } from "../core/digits.js";
+import { widestDigit } from "../limits.js";
 import { spellDigit } from "../render/spelling.js";
 import { withCommas } from "../text.js";
 import { element } from "./dom.js";
-import type { Picture } from "./messages.js";
+import { hasCell, type Picture } from "./messages.js";
 
 /** In pixels, but for `columns` and `blocks`. */
 export interface Layout {
@@ -22,7 +23,7 @@ const CARRY_ROW = 20;
 
 /** One block, with digits as large as will fit. Where they would be too small to read, it folds. */
 export function layOut({ solution: { digits, rows, answer } }: Picture, width: number): Layout {
-  const characters = spellDigit(answer.base - 1, answer.base).length;
+  const characters = widestDigit(answer.base);
   const cellFor = (type: number): number => type * (0.62 * characters + 0.55);
   const isNarrow = width < 480;
   const label = isNarrow ? 32 : 44;
@@ -58,7 +59,7 @@ export function drawBlock({ solution, carries, adjusted }: Picture, layout: Layo
     addRow(`p${row + 1}`, "", (cell, column) => {
       if (column >= palindrome.length) return;
       cell.append(spellDigit(palindrome[column], answer.base));
-      cell.className = adjusted.some((at) => at.row === row && at.column === column) ? "digit adjusted" : "digit";
+      cell.className = hasCell(adjusted, { row, column }) ? "digit adjusted" : "digit";
       Object.assign(cell.dataset, { row, column });
       cell.style.setProperty("--hue", String(hueOf(palindrome, column)));
     });

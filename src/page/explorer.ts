@@ -1,7 +1,7 @@
 import { spellDigit } from "../render/spelling.js";
 import { withCommas } from "../text.js";
 import { byId } from "./dom.js";
-import type { Cell, Picture } from "./messages.js";
+import { type Cell, hasCell, type Picture } from "./messages.js";
 import { TableView } from "./table-view.js";
 
 const HINT =
@@ -81,7 +81,7 @@ function describe({ solution: { digits, rows, answer }, carries, adjusted }: Pic
   const { length } = rows[row];
   const [place, twin] = [length - column, column + 1].map(withCommas);
   const mirror = place === twin ? "the middle" : `the twin of digit ${twin}`;
-  const note = adjusted.some((at) => at.row === row && at.column === column) ? " It was adjusted." : "";
+  const note = hasCell(adjusted, { row, column }) ? " It was adjusted." : "";
   const terms = rows.filter((other) => column < other.length).map((other) => other[column]);
   const sum = terms.reduce((total, digit) => total + digit, carries[column]);
   const carryOut = Math.floor(sum / answer.base);

@@ -48,8 +48,9 @@ function forgetAnswer(): void {
 
 function ask(): void {
   forgetAnswer();
-  writeAddress(question());
-  solver.ask(question());
+  const asked = question();
+  writeAddress(asked);
+  solver.ask(asked);
 }
 
 function openAddress(): void {

@@ -16,6 +16,10 @@ export interface Cell {
   column: number;
 }
 
+export function hasCell(cells: readonly Cell[], { row, column }: Cell): boolean {
+  return cells.some((cell) => cell.row === row && cell.column === column);
+}
+
 export interface Picture {
   solution: Solution;
   /** Into each column. */

@@ -1,5 +1,5 @@
 import type { Answer } from "../answer.js";
-import { describeFewest, describeMethod, describeReading } from "../render/reading.js";
+import { describeOrigin, describeReading } from "../render/reading.js";
 import { formatSum } from "../render/spelling.js";
 import { isTableLine } from "../render/table.js";
 import { counted, listed, withCommas } from "../text.js";
@@ -17,7 +17,7 @@ export function showResult(picture: Picture | undefined): void {
   const { answer } = solution;
   byId("sum").replaceChildren(...headline(picture));
   byId("reading").textContent = describeReading(solution, (text) => text).join(" ");
-  byId("method").textContent = [describeMethod(answer), ...describeFewest(answer)].join(" ");
+  byId("method").textContent = describeOrigin(answer).join(" ");
   byId("adjusted").hidden = adjusted.length === 0;
   byId("account").hidden = !answer.explanation;
   byId("explanation").replaceChildren(...account(answer));

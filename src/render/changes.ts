@@ -12,12 +12,10 @@ export interface Change {
 /** No adjustment reaches further than this from column m. */
 const REACH = 4;
 
-/** The digits of the temporary table that differ in `rows`, from the left. */
+/** The digits of the temporary table that differ in `rows`, its adjusted form, from the left. */
 export function changesTo(temporary: Step & { kind: "temporary" }, rows: readonly Digits[]): Change[] {
   const changes: Change[] = [];
   temporary.rows.forEach((digits, row) => {
-    // A few six-digit numbers get a new table in place of an adjustment.
-    if (rows[row]?.length !== digits.length) return;
     const high = Math.min(digits.length - 1, temporary.m + REACH);
     for (let column = high; column >= Math.max(0, temporary.m - REACH); column--) {
       if (digits[column] !== rows[row][column])

@@ -1,6 +1,7 @@
 // Puts into words the steps that a run recorded. Nothing here decides anything about the sum.
 import type { Step } from "../core/decomposition.js";
 import type { Digits } from "../core/digits.js";
+import { LAST_LETTER_BASE } from "../limits.js";
 import { counted, listed, withCommas } from "../text.js";
 import { changesTo } from "./changes.js";
 import { spell, spellDigit } from "./spelling.js";
@@ -52,7 +53,9 @@ function tell(step: Step, story: Story): string[] {
   }
 }
 
-const ABOUT_D = "D(a) is a modulo g.";
+function because(condition: string): string {
+  return `because ${condition}.${condition.includes("D(") ? " D(a) is a modulo g." : ""}`;
+}
 
 function tellType({ label, condition, lengths, firstDigits }: StepOf<"type">, { base, digits, name }: Story): string[] {
   const l = digits.length;
@@ -60,7 +63,7 @@ function tellType({ label, condition, lengths, firstDigits }: StepOf<"type">, { 
   const starts = firstDigits.map((digit) => spellDigit(digit, base));
   return [
     `The digits of ${name} that decide its type: first = ${first}, second = ${second}, third = ${third}, last = ${last}.`,
-    `${name} takes type ${label}, because ${condition}.${condition.includes("D(") ? ` ${ABOUT_D}` : ""}`,
+    `${name} takes type ${label}, ${because(condition)}`,
     `So the palindromes have ${listed(lengths.map(withCommas))} digits, and begin and end with ${listed(starts)}.`,
   ];
 }
@@ -69,7 +72,7 @@ function tellSpecial({ m, k, reduced }: StepOf<"special">, story: Story): string
   const { base, digits } = story;
   const middle = (row: Digits): string => listed([m, m - 1].map((i) => spellDigit(row[i], base)));
   Object.assign(story, { digits: reduced, name: "n'" });
-  const value = reduced.length <= 24 && base <= 36 ? ` = ${spell([reduced], base)[0]}` : "";
+  const value = reduced.length <= 24 && base <= LAST_LETTER_BASE ? ` = ${spell([reduced], base)[0]}` : "";
   return [
     `n is special: p1 has an even number of digits, and the two digits of n above its middle, ${middle(digits)}, include a zero.`,
     `Algorithm V sets aside ${k === 2 ? "2s" : "s"}, where s = g^${m} + g^${m - 1}, and works on n' = n - ${k === 2 ? "2s" : "s"}${value}. Its digits there are ${middle(reduced)}.`,
@@ -119,7 +122,7 @@ function tellLemma({ label, condition }: StepOf<"lemma">, { digits, temporary }:
   const named = Array.from(digits, (digit, i) => `d${i} = ${digit}`).reverse();
   return [
     `Below seven digits the paper uses a lemma for each length. The digits are ${named.join(", ")}.`,
-    `${lemma}, case ${label}, gives the rows, because ${condition}.${condition.includes("D(") ? ` ${ABOUT_D}` : ""}`,
+    `${lemma}, case ${label}, gives the rows, ${because(condition)}`,
   ];
 }
 

@@ -10,7 +10,7 @@ export function encodeForLink(text: string): string {
 /** The query that opens the page on this answer. It holds n as typed, so 2^9999 makes a short link. */
 export function pageQuery(solution: Solution): string {
   const { answer, source } = solution;
-  const literal = typeof source === "bigint" ? undefined : soleLiteral(source);
+  const literal = soleLiteral(source);
   const spelling = respell(solution);
   // From base 15 up, the page would ask whether the e of a bare 1e5 is a digit.
   const n = answer.base >= 15 && /^\d+e\d+$/.test(spelling) ? `(${spelling})` : spelling;

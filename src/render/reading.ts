@@ -23,7 +23,7 @@ function respellLiteral({ radix, text, zeros, mark, scientific }: Literal): stri
 
 export function describeReading(solution: Solution, code: Code): string[] {
   const { source, answer, digits } = solution;
-  const literal = typeof source === "bigint" ? undefined : soleLiteral(source);
+  const literal = soleLiteral(source);
   const spelling = respell(solution);
   const kind = !literal
     ? "an expression"
@@ -43,7 +43,12 @@ export function describeReading(solution: Solution, code: Code): string[] {
   return lines;
 }
 
-export function describeMethod({ method, base }: Answer): string {
+/** The lines under a table: where the sum came from and, if it was asked, that none is shorter. */
+export function describeOrigin(answer: Answer): string[] {
+  return [describeMethod(answer), ...describeFewest(answer)];
+}
+
+function describeMethod({ method, base }: Answer): string {
   if (method.type)
     return `From the paper: type ${method.type}, Algorithm ${method.algorithm}, adjustment ${method.adjustment}.`;
   if (method.case) return `From the paper: small numbers, case ${method.case}.`;

@@ -1,6 +1,6 @@
 import type { Answer, Solution } from "../answer.js";
 import { wrap } from "../text.js";
-import { describeFewest, describeMethod, describeReading } from "./reading.js";
+import { describeOrigin, describeReading } from "./reading.js";
 import { formatSum, marked } from "./spelling.js";
 import { DEFAULT_WIDTH, formatTable, isTableLine } from "./table.js";
 
@@ -21,7 +21,7 @@ export function formatReport(solution: Solution, width: number): string {
   return paragraphs(
     prose([...describeReading(solution, (text) => text), ...(sum.length <= width ? [sum] : [])]),
     formatTable(answer, { width }),
-    prose([describeMethod(answer), ...describeFewest(answer)]),
+    prose(describeOrigin(answer)),
     formatExplanation(answer, width),
   );
 }

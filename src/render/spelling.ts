@@ -1,7 +1,7 @@
 import type { Answer } from "../answer.js";
 import type { Digits } from "../core/digits.js";
 import { decodeAscii, toLetters } from "../letters.js";
-import { LAST_LETTER_BASE } from "../limits.js";
+import { LAST_LETTER_BASE, widestDigit } from "../limits.js";
 
 const ZERO = 0x30;
 const COLON = 0x3a;
@@ -16,7 +16,7 @@ export function spell(numbers: readonly Digits[], base: number): string[] {
 }
 
 function spellWithColons(digits: Digits, base: number): string {
-  const codes = new Uint8Array(digits.length * (String(base - 1).length + 1));
+  const codes = new Uint8Array(digits.length * (widestDigit(base) + 1));
   let at = codes.length;
   for (let i = 0; i < digits.length; i++) {
     let rest = digits[i];

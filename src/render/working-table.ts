@@ -1,5 +1,5 @@
 import { carriesOf, type Digits } from "../core/digits.js";
-import { LAST_LETTER_BASE } from "../limits.js";
+import { LAST_LETTER_BASE, widestDigit } from "../limits.js";
 import { spellDigit } from "./spelling.js";
 import { drawRow, drawRule, MARGIN } from "./table.js";
 
@@ -20,7 +20,7 @@ interface WorkingTable {
 /** A table with its carries, abridged around the centre when it is long. The rows bear the paper's letters x, y, z. */
 export function drawWorkingTable({ label, target, rows, base, centre, marks }: WorkingTable): string[] {
   const length = target.length;
-  const cell = base > LAST_LETTER_BASE ? String(base - 1).length : 1;
+  const cell = widestDigit(base);
   const room = WIDTH - MARGIN;
   const fitsSpaced = (cell + 1) * length - 1 <= room;
   const gap = !fitsSpaced && base <= LAST_LETTER_BASE && length <= room ? "" : " ";
