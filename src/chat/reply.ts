@@ -1,6 +1,6 @@
 // The reply policy for every chat platform: one answer is one message, and nothing is cut without saying so.
 import { type Solution, solve } from "../answer.js";
-import { type CommandOptions, readCommand } from "../input/command.js";
+import { type CommandOptions, readCommand } from "../input/commands/command.js";
 import { MAX_DIGITS } from "../limits.js";
 import { chatHelp } from "../render/help.js";
 import { pageQuery } from "../render/page-query.js";

@@ -1,7 +1,7 @@
 import { solve } from "../answer.js";
-import { type Command, readCommand } from "../input/command.js";
+import { type Command, readCommand } from "../input/commands/command.js";
+import { joinWrappedLines } from "../input/files/wrapped-lines.js";
 import type { Options, PalindromeRequest } from "../input/request.js";
-import { joinWrappedLines } from "../input/wrapped-lines.js";
 import { MAX_DIGITS } from "../limits.js";
 import { formatReport } from "../render/report.js";
 import { checkWidth, DEFAULT_WIDTH, MIN_WIDTH } from "../render/table.js";

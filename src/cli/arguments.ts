@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { PalindromeError } from "../errors.js";
-import { readBase } from "../input/base.js";
+import { readBase } from "../input/numbers/base.js";
 import type { Options } from "../input/request.js";
 import { listed, quote } from "../text.js";
 

@@ -1,6 +1,6 @@
 import { solve } from "../answer.js";
 import { asPalindromeError } from "../errors.js";
-import { isHeading, looksRounded, readBatchLine } from "../input/batch-line.js";
+import { isHeading, looksRounded, readBatchLine } from "../input/files/list-line.js";
 import { checkTextLength, MAX_DIGITS } from "../limits.js";
 import { formatSum } from "../render/spelling.js";
 import { quote } from "../text.js";

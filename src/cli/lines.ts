@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { PalindromeError } from "../errors.js";
-import { encodingOf } from "../input/encoding.js";
+import { encodingOf } from "../input/files/encoding.js";
 import { MAX_DIGITS, maxTextLength } from "../limits.js";
 import { quote } from "../text.js";
 

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { parseEnv } from "node:util";
 import type { Connection } from "../chat/connection.js";
-import { decodeText } from "../input/encoding.js";
+import { decodeText } from "../input/files/encoding.js";
 import type { Service } from "../service/app.js";
 import { describeMissing, type Settings, setting } from "../service/settings.js";
 import { logToStdout } from "../service/visit.js";

@@ -2,7 +2,7 @@ import type { APIChatInputApplicationCommandInteraction } from "discord.js";
 import { sendAsFile, Undeliverable } from "../chat/delivery.js";
 import { DISCORD, FILE_DEADLINE_MS } from "../chat/platforms.js";
 import { composeReply } from "../chat/reply.js";
-import type { CommandOptions } from "../input/command.js";
+import type { CommandOptions } from "../input/commands/command.js";
 import type { Settings } from "../service/settings.js";
 import type { Visit } from "../service/visit.js";
 import { type MessageResponse, postCallback } from "./callback.js";

@@ -1,6 +1,6 @@
 // A request's fields, from its query and its body.
 import { PalindromeError } from "../errors.js";
-import { decodeText } from "../input/encoding.js";
+import { decodeText } from "../input/files/encoding.js";
 import { checkRawPlus, decodeQueryText } from "../input/query-text.js";
 import { REQUEST_FIELDS } from "../input/request.js";
 import { isObject, parseJsonObject } from "../service/body.js";

@@ -1,6 +1,6 @@
 import { PalindromeError } from "../errors.js";
 import { quote } from "../text.js";
-import { normalise } from "./characters.js";
+import { normalise } from "./numbers/characters.js";
 
 /** Decodes a name or a value from a query or a form, where a raw + is a space. */
 export function decodeQueryText(encoded: string, plus: string = " "): string {

@@ -1,7 +1,7 @@
 import { PalindromeError } from "../errors.js";
 import { checkTextLength } from "../limits.js";
 import { quote } from "../text.js";
-import { readBase } from "./base.js";
+import { readBase } from "./numbers/base.js";
 
 export interface Options {
   /** The base of the palindromes, 2 to 65,536. By default the radix that `n` is written in; 10 for an expression. */

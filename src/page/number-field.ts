@@ -1,4 +1,4 @@
-import { joinWrappedLines } from "../input/wrapped-lines.js";
+import { joinWrappedLines } from "../input/files/wrapped-lines.js";
 import { withCommas } from "../text.js";
 
 /** A field that holds a million characters takes a fifth of a second to paint, in every frame. */

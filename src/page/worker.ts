@@ -1,8 +1,8 @@
 import { solve } from "../answer.js";
 import { carriesOf } from "../core/digits.js";
 import { attempt, PalindromeError } from "../errors.js";
-import { readBase } from "../input/base.js";
-import { readCommand } from "../input/command.js";
+import { readCommand } from "../input/commands/command.js";
+import { readBase } from "../input/numbers/base.js";
 import { MAX_DIGITS } from "../limits.js";
 import { changesTo } from "../render/changes.js";
 import type { Outcome, Picture, Question } from "./messages.js";

@@ -1,5 +1,5 @@
 import type { Solution } from "../answer.js";
-import { soleLiteral } from "../input/number.js";
+import { soleLiteral } from "../input/numbers/number.js";
 import { respell } from "./reading.js";
 
 /** Also escapes what would end a link, or start emphasis, in a chat message. */

@@ -1,8 +1,8 @@
 // Tells a person how their n was read, and what the answer rests on.
 import type { Answer, Solution } from "../answer.js";
-import { withoutSeparators } from "../input/grouping.js";
-import type { Literal } from "../input/literal.js";
-import { soleLiteral } from "../input/number.js";
+import { withoutSeparators } from "../input/numbers/grouping.js";
+import type { Literal } from "../input/numbers/literal.js";
+import { soleLiteral } from "../input/numbers/number.js";
 import { LAST_LETTER_BASE } from "../limits.js";
 import { counted, shorten } from "../text.js";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { assertSum } from "../../scripts/support/sums.js";
 import { solve } from "../../src/answer.js";
-import { readCommand } from "../../src/input/command.js";
+import { readCommand } from "../../src/input/commands/command.js";
 import { pageQuery } from "../../src/render/page-query.js";
 import cases from "../cases/commands.json";
 import { errorOf } from "../support/numbers.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { decompose } from "../../src/index.js";
-import { isHeading, readBatchLine } from "../../src/input/batch-line.js";
-import { joinWrappedLines } from "../../src/input/wrapped-lines.js";
+import { isHeading, readBatchLine } from "../../src/input/files/list-line.js";
+import { joinWrappedLines } from "../../src/input/files/wrapped-lines.js";
 import { errorOf } from "../support/numbers.js";
 
 test.each([

@@ -1,5 +1,5 @@
-import { PalindromeError } from "../errors.js";
-import { withCommas } from "../text.js";
+import { PalindromeError } from "../../errors.js";
+import { withCommas } from "../../text.js";
 import { Cursor } from "./cursor.js";
 import { type Literal, readLiteral } from "./literal.js";
 

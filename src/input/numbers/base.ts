@@ -1,6 +1,6 @@
-import { PalindromeError } from "../errors.js";
-import { MAX_BASE, MIN_BASE } from "../limits.js";
-import { quote, withCommas } from "../text.js";
+import { PalindromeError } from "../../errors.js";
+import { MAX_BASE, MIN_BASE } from "../../limits.js";
+import { quote, withCommas } from "../../text.js";
 
 export const BASE_NAMES: ReadonlyMap<string, number> = new Map([
   ["binary", 2],

@@ -1,6 +1,6 @@
-import { PalindromeError } from "../errors.js";
-import { type SizeLimit, tooLarge } from "../limits.js";
-import { withCommas } from "../text.js";
+import { PalindromeError } from "../../errors.js";
+import { type SizeLimit, tooLarge } from "../../limits.js";
+import { withCommas } from "../../text.js";
 import { compute, run } from "./arithmetic.js";
 import type { Expression, Operator } from "./expression.js";
 import { bigIntOf, bitsOf } from "./literal-value.js";

@@ -1,7 +1,7 @@
-import { type Digits, newDigits } from "../core/digits.js";
-import { digitsToBigInt } from "../core/radix.js";
-import { fromLetters } from "../letters.js";
-import { LAST_LETTER_BASE } from "../limits.js";
+import { type Digits, newDigits } from "../../core/digits.js";
+import { digitsToBigInt } from "../../core/radix.js";
+import { fromLetters } from "../../letters.js";
+import { LAST_LETTER_BASE } from "../../limits.js";
 import { withoutSeparators } from "./grouping.js";
 import type { Literal } from "./literal.js";
 

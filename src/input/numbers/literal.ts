@@ -1,5 +1,5 @@
-import { LAST_LETTER_BASE } from "../limits.js";
-import { quote } from "../text.js";
+import { LAST_LETTER_BASE } from "../../limits.js";
+import { quote } from "../../text.js";
 import { readBase } from "./base.js";
 import type { Cursor } from "./cursor.js";
 import { checkGrouping, SEPARATOR } from "./grouping.js";

@@ -1,5 +1,5 @@
-import { checkTextLength } from "../limits.js";
-import { normalise } from "./characters.js";
+import { checkTextLength } from "../../limits.js";
+import { normalise } from "../numbers/characters.js";
 
 const SPACE = 0x20;
 const LINE_END = 0x0a;

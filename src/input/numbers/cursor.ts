@@ -1,5 +1,5 @@
-import { type ErrorCode, PalindromeError } from "../errors.js";
-import { quote, withCommas } from "../text.js";
+import { type ErrorCode, PalindromeError } from "../../errors.js";
+import { quote, withCommas } from "../../text.js";
 
 /** A place in the text of a number. */
 export class Cursor {

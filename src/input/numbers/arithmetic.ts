@@ -1,4 +1,4 @@
-import { PalindromeError } from "../errors.js";
+import { PalindromeError } from "../../errors.js";
 import type { Expression, Operator } from "./expression.js";
 import type { Literal } from "./literal.js";
 

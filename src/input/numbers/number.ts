@@ -1,10 +1,10 @@
-import { isSameNumber } from "../core/check.js";
-import type { Digits } from "../core/digits.js";
-import { bigIntToDigits, bitLength } from "../core/radix.js";
-import { PalindromeError } from "../errors.js";
-import { fromLetters } from "../letters.js";
-import { LAST_LETTER_BASE, type SizeLimit, tooLarge } from "../limits.js";
-import { counted } from "../text.js";
+import { isSameNumber } from "../../core/check.js";
+import type { Digits } from "../../core/digits.js";
+import { bigIntToDigits, bitLength } from "../../core/radix.js";
+import { PalindromeError } from "../../errors.js";
+import { fromLetters } from "../../letters.js";
+import { LAST_LETTER_BASE, type SizeLimit, tooLarge } from "../../limits.js";
+import { counted } from "../../text.js";
 import { compute, run } from "./arithmetic.js";
 import { readBase } from "./base.js";
 import { normalise } from "./characters.js";

@@ -1,6 +1,6 @@
-import { PalindromeError } from "../errors.js";
-import { quote } from "../text.js";
-import { normalise } from "./characters.js";
+import { PalindromeError } from "../../errors.js";
+import { quote } from "../../text.js";
+import { normalise } from "../numbers/characters.js";
 
 /** What may surround the one cell that is in use: separators, spaces, and the quotes of empty cells. */
 const PADDING = ' ,;"';

@@ -1,4 +1,4 @@
-import { quote } from "../text.js";
+import { quote } from "../../text.js";
 import type { Cursor } from "./cursor.js";
 
 export const SEPARATOR = /[ ,.'_]/;

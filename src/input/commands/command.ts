@@ -1,13 +1,13 @@
 // Command text: `<n> [base] [fewest] [explain] [private]`, or `help`. A person reads the reply and is told how n was
 // read, so this is more lenient than a request. It still refuses anything that has two readings.
-import { attempt, PalindromeError } from "../errors.js";
-import { checkTextLength } from "../limits.js";
-import { quote, shorten } from "../text.js";
-import { BASE_NAMES, isBase, readBase } from "./base.js";
-import { normalise } from "./characters.js";
+import { attempt, PalindromeError } from "../../errors.js";
+import { checkTextLength } from "../../limits.js";
+import { quote, shorten } from "../../text.js";
+import { BASE_NAMES, isBase, readBase } from "../numbers/base.js";
+import { normalise } from "../numbers/characters.js";
+import { parseNumber, soleLiteral } from "../numbers/number.js";
+import type { Options, PalindromeRequest } from "../request.js";
 import { undecorate } from "./decoration.js";
-import { parseNumber, soleLiteral } from "./number.js";
-import type { Options, PalindromeRequest } from "./request.js";
 
 /** What was given apart from the text, such as Discord's options. These win over the text. */
 export interface CommandOptions extends Options {
