@@ -1,5 +1,6 @@
 // Usage: npm run bench [-- SECTION...]. It exits with 1 if a target is missed.
 import { availableParallelism, cpus } from "node:os";
+import { benchBatch } from "./batch.js";
 import { benchFewest } from "./fewest.js";
 import { benchColdStarts, benchCostliest } from "./lambda.js";
 import { benchBaseline, benchGrowth, benchLowBases } from "./library.js";
@@ -9,6 +10,7 @@ const SECTIONS: Record<string, () => void> = {
   growth: benchGrowth,
   "low-bases": benchLowBases,
   fewest: benchFewest,
+  batch: benchBatch,
   "cold-start": benchColdStarts,
   costliest: benchCostliest,
 };

@@ -33,6 +33,8 @@ export interface Solution {
   rows: Digits[];
   /** Present when `explain` was asked for. */
   steps?: Step[];
+  /** On how a person's text was read. The surface that read it adds them. */
+  notes?: string[];
 }
 
 export function solve(request: UncheckedRequest, maxDigits: number): Solution {

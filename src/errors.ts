@@ -35,6 +35,11 @@ export function asPalindromeError(error: unknown): PalindromeError {
   });
 }
 
+export function orThrow<Result>(result: Result | PalindromeError): Result {
+  if (result instanceof PalindromeError) throw result;
+  return result;
+}
+
 /** The result of `action`, or the PalindromeError that it throws. */
 export function attempt<Result>(action: () => Result): Result | PalindromeError {
   try {

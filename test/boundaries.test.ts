@@ -8,7 +8,7 @@ const ADAPTER = [".", "input", "render", "service"];
 const ALLOWED = {
   core: [],
   ".": ["core", "input", "render"],
-  input: [".", "core"],
+  input: [".", "core", "papaparse"],
   render: [".", "core", "input"],
   service: [".", "node:", "hono", "aws-lambda"],
   chat: ADAPTER,

@@ -13,7 +13,7 @@ const MOST_GROWTH = 1.25;
 
 const BASES = [2, 3, 4, 5, 7, 10, 10, 10, 16, 36, 60, 65_536];
 const BAD = [
-  ["12x4", "INVALID_NUMBER"],
+  ["12y4", "INVALID_NUMBER"],
   ["-5", "INVALID_NUMBER"],
   ["1.234", "AMBIGUOUS_NUMBER"],
   ["1#0", "INVALID_BASE"],

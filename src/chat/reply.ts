@@ -4,13 +4,13 @@ import { type CommandOptions, readCommand } from "../input/commands/command.js";
 import { MAX_DIGITS } from "../limits.js";
 import { chatHelp } from "../render/help.js";
 import { pageQuery } from "../render/page-query.js";
-import { describeOrigin, describeReading } from "../render/reading.js";
+import { describeOrigin, describeReading, withQuotesAs } from "../render/reading.js";
 import { formatExplanation, formatFile } from "../render/report.js";
 import { formatSum } from "../render/spelling.js";
 import { formatTable, formatTableEnds } from "../render/table.js";
 import { baseUrl, type Settings, setting } from "../service/settings.js";
 import type { Visit } from "../service/visit.js";
-import { code, fenced, withQuotesAsCode } from "./markup.js";
+import { code, fenced } from "./markup.js";
 import { CHAT_WIDTH, type Platform } from "./platforms.js";
 
 export interface Attachment {
@@ -44,14 +44,14 @@ export function composeReply({ text, options = {}, platform, settings, visit }: 
   try {
     const command = readCommand(text, options, MAX_DIGITS.chat);
     if (command === "help") return { private: true, text: platform.escape(chatHelp(code)) };
-    const solution = solve(command.request, MAX_DIGITS.chat);
+    const solution = { ...solve(command.request, MAX_DIGITS.chat), notes: command.notes };
     visit.answered(solution);
 
     const whole = wholeMessage(solution, platform);
     if (whole) return { private: command.private, text: whole };
     return { private: command.private, ...abridged(solution, platform, pageUrlOf(settings, visit)) };
   } catch (error) {
-    return { private: true, text: platform.escape(withQuotesAsCode(visit.failed(error).message)) };
+    return { private: true, text: platform.escape(withQuotesAs(code, visit.failed(error).message)) };
   }
 }
 

@@ -12,6 +12,7 @@ const FLAGS = {
   width: TEXT,
   file: TEXT,
   batch: TEXT,
+  column: TEXT,
   guild: TEXT,
   url: TEXT,
   fewest: SWITCH,
@@ -29,7 +30,7 @@ const FOR_ANSWERS = ["base", "from", "fewest", "explain", "json"];
 const MODES = {
   number: [...FOR_ANSWERS, "width"],
   file: [...FOR_ANSWERS, "width", "file"],
-  batch: [...FOR_ANSWERS, "batch"],
+  batch: [...FOR_ANSWERS, "batch", "column"],
   serve: [],
   "discord register": ["guild"],
   "discord gateway": [],

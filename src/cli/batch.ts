@@ -1,9 +1,9 @@
 import { solve } from "../answer.js";
-import { asPalindromeError } from "../errors.js";
-import { isHeading, looksRounded, readBatchLine } from "../input/files/list-line.js";
-import { checkTextLength, MAX_DIGITS } from "../limits.js";
+import { attempt, PalindromeError } from "../errors.js";
+import { BatchReader, type Entry } from "../input/files/batch.js";
+import { MAX_DIGITS } from "../limits.js";
 import { formatSum } from "../render/spelling.js";
-import { quote } from "../text.js";
+import { counted } from "../text.js";
 import { optionsBesideFile } from "./answer-one.js";
 import { type Arguments, badUsage } from "./arguments.js";
 import { readLines } from "./lines.js";
@@ -14,13 +14,11 @@ import { Progress } from "./progress.js";
 const FLUSH_AT = 1 << 14;
 
 export async function answerBatch(args: Arguments): Promise<void> {
-  const { batch, json } = args.flags;
+  const { batch, column, json } = args.flags;
   const options = optionsBesideFile(args);
   if (options.explain && !json) throw badUsage("A batch gives one line an answer, so --explain needs --json.");
 
   const progress = new Progress();
-  let line = 0;
-  let isAboveFirstNumber = true;
   let answers = "";
 
   async function flush(): Promise<void> {
@@ -31,42 +29,34 @@ export async function answerBatch(args: Arguments): Promise<void> {
     await write(text);
   }
 
-  /** Keeps standard error in step with the answers. */
-  async function interrupt(): Promise<void> {
+  async function report(news: string | PalindromeError, line: number | undefined): Promise<void> {
+    // Standard error keeps in step with the answers.
     await flush();
     progress.clear();
+    if (typeof news === "string") return reportNote(news, json, line);
+    reportError(news, json, line);
+    // A fault of ours outranks bad input.
+    if (process.exitCode !== 1) process.exitCode = exitStatusFor(news);
   }
 
-  for await (const lines of readLines(batch as string)) {
-    for (const text of lines) {
-      line++;
-      try {
-        checkTextLength(text.length, MAX_DIGITS.library);
-        const n = readBatchLine(text);
-        if (n === undefined) continue;
-        const { answer } = solve({ ...options, n }, MAX_DIGITS.library);
-        answers += `${json ? JSON.stringify({ line, ...answer }) : formatSum(answer)}\n`;
-        if (looksRounded(n)) {
-          await interrupt();
-          reportNote(`${quote(n)} was read exactly, but a spreadsheet may have rounded it.`, json, line);
-        }
-      } catch (thrown) {
-        const error = asPalindromeError(thrown);
-        await interrupt();
-        if (isAboveFirstNumber && error.code.endsWith("_NUMBER") && isHeading(text)) {
-          reportNote(`skipped the heading ${quote(text)}.`, json, line);
-          continue;
-        }
-        reportError(error, json, line);
-        // A fault of ours outranks bad input.
-        if (process.exitCode !== 1) process.exitCode = exitStatusFor(error);
+  async function answerAll(entries: Entry[]): Promise<void> {
+    for (const entry of entries) {
+      if (!("n" in entry)) {
+        await report("note" in entry ? entry.note : entry.error, entry.line);
+        continue;
       }
-      isAboveFirstNumber = false;
+      const { line, n } = entry;
+      const answer = attempt(() => solve({ ...options, n }, MAX_DIGITS.library).answer);
+      if (answer instanceof PalindromeError) await report(answer, line);
+      else answers += `${json ? JSON.stringify({ line, ...answer }) : formatSum(answer)}\n`;
       if (answers.length >= FLUSH_AT) await flush();
-      progress.update(line);
+      progress.update(() => `${counted(line, "line")} done`);
     }
     await flush();
   }
+
+  const reader = new BatchReader({ column, from: options.from }, MAX_DIGITS.library);
+  for await (const lines of readLines(batch as string)) await answerAll(reader.push(lines));
+  await answerAll(reader.end());
   progress.clear();
-  if (isAboveFirstNumber) reportNote("there is no number in this batch.", json);
 }

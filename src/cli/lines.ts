@@ -1,10 +1,10 @@
 import { createReadStream } from "node:fs";
 import { PalindromeError } from "../errors.js";
 import { encodingOf } from "../input/files/encoding.js";
+import { LINE_END } from "../input/files/wrapped-lines.js";
 import { MAX_DIGITS, maxTextLength } from "../limits.js";
 import { quote } from "../text.js";
 
-const LINE_END = /\r\n|[\n\r\u0085\u2028\u2029]/;
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
   EISDIR: "it is a folder",

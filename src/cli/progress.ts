@@ -1,18 +1,16 @@
-import { counted } from "../text.js";
-
 const QUIET_MS = 1000;
 const EVERY_MS = 200;
 
-/** A count of the lines done, on a terminal's standard error, once a run has lasted a second. */
+/** How far the work has come, on a terminal's standard error, once a run has lasted a second. */
 export class Progress {
   private dueAt = process.stderr.isTTY ? Date.now() + QUIET_MS : Number.POSITIVE_INFINITY;
   private isShown = false;
 
-  update(lines: number): void {
+  update(describe: () => string): void {
     if (Date.now() < this.dueAt) return;
     this.dueAt = Date.now() + EVERY_MS;
     this.isShown = true;
-    process.stderr.write(`\r${counted(lines, "line")} done\x1b[K`);
+    process.stderr.write(`\r${describe()}\x1b[K`);
   }
 
   /** Call before anything else goes to the terminal. */

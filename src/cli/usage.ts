@@ -5,7 +5,7 @@ export const USAGE = `${TAGLINE} (four in base 2).
 Usage:
   palindromes <n> [base] [fewest] [explain]   one number
   palindromes --file FILE                     the whole file is one number
-  palindromes --batch FILE                    one number a line
+  palindromes --batch FILE                    a list, a CSV table or an OEIS b-file
   palindromes serve                           the page, the API and the bots
   palindromes discord register [--guild ID]   create or update the command
   palindromes discord gateway                 run the bot with no public address
@@ -14,6 +14,7 @@ Usage:
 
 Numbers:
   2026   1,234,567   0xCAFE   7#5623   60#1:30:5   '2^521-1'   '100!'   1e100
+  '(10^19-1)/9'   2.5x10^6   10k   1990-05-17 (a date is its digits)
   A bare number is decimal: "2026 7" is 2026, shown in base 7.
 
 Options:
@@ -21,6 +22,7 @@ Options:
   --from R      the radix of digits that carry no mark
   --fewest      as few palindromes as possible, for up to 5,000 digits
   --explain     how the answer was built
+  --column C    a batch's column: a header's name, or a position from 1
   --json        JSON, or JSON Lines for a batch
   --width W     the table's width; by default the terminal's, or 80
   -h, --help    this text

@@ -1,4 +1,4 @@
-import type { Question } from "./messages.js";
+import type { Question } from "../input/commands/page-address.js";
 
 export const PI = "314159265358979323846";
 

@@ -1,7 +1,8 @@
+import type { Question } from "../input/commands/page-address.js";
 import { readAddress, writeAddress } from "./address.js";
 import { byId, element } from "./dom.js";
 import { EXAMPLES, PI } from "./examples.js";
-import type { Outcome, Picture, Question } from "./messages.js";
+import type { Outcome, Picture } from "./messages.js";
 import { NumberField } from "./number-field.js";
 import { showResult } from "./result-view.js";
 import { copy, copyTable, download, tell } from "./sharing.js";

@@ -1,14 +1,6 @@
 import type { Solution } from "../answer.js";
 import type { Digits } from "../core/digits.js";
 
-/** The form, as typed. */
-export interface Question {
-  n: string;
-  base: string;
-  fewest: boolean;
-  explain: boolean;
-}
-
 export interface Cell {
   /** Of the palindromes, from 0. */
   row: number;

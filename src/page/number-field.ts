@@ -1,4 +1,4 @@
-import { joinWrappedLines } from "../input/files/wrapped-lines.js";
+import { joinWrappedLines, LINE_END } from "../input/files/wrapped-lines.js";
 import { withCommas } from "../text.js";
 
 /** A field that holds a million characters takes a fifth of a second to paint, in every frame. */
@@ -55,7 +55,7 @@ export class NumberField {
   /** The browser would turn a wrapped number's line ends into spaces, and its last line might pass for a base. */
   private async paste(event: ClipboardEvent): Promise<void> {
     const pasted = (event.clipboardData?.getData("text") ?? "").trim();
-    const lines = pasted.split(/\r\n?|\n/);
+    const lines = pasted.split(LINE_END);
     if (lines.length === 1 && pasted.length <= LONGEST_SHOWN) return;
     event.preventDefault();
     const [before, , after] = this.parts().map((part) => this.expand(part));

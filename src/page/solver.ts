@@ -1,4 +1,5 @@
-import type { Outcome, Question } from "./messages.js";
+import type { Question } from "../input/commands/page-address.js";
+import type { Outcome } from "./messages.js";
 
 /** The worker's file name, which the build fills in. */
 declare const WORKER_FILE: string;

@@ -2,10 +2,11 @@ import { solve } from "../answer.js";
 import { carriesOf } from "../core/digits.js";
 import { attempt, PalindromeError } from "../errors.js";
 import { readCommand } from "../input/commands/command.js";
+import type { Question } from "../input/commands/page-address.js";
 import { readBase } from "../input/numbers/base.js";
 import { MAX_DIGITS } from "../limits.js";
 import { changesTo } from "../render/changes.js";
-import type { Outcome, Picture, Question } from "./messages.js";
+import type { Outcome, Picture } from "./messages.js";
 
 function picture(question: Question, base: number | undefined): Picture | undefined {
   // A box that is not ticked leaves it to the words in the field.
@@ -19,7 +20,11 @@ function picture(question: Question, base: number | undefined): Picture | undefi
   if (!command.request.explain) delete answer.explanation;
   const temporary = steps.find((step) => step.kind === "temporary");
   const adjusted = temporary && steps.some(({ kind }) => kind === "adjustment") ? changesTo(temporary, rows) : [];
-  return { solution, carries: carriesOf(rows, digits.length, answer.base), adjusted };
+  return {
+    solution: { ...solution, notes: command.notes },
+    carries: carriesOf(rows, digits.length, answer.base),
+    adjusted,
+  };
 }
 
 function outcomeOf(question: Question): Outcome {

@@ -1,7 +1,6 @@
 // Tells a person how their n was read, and what the answer rests on.
 import type { Answer, Solution } from "../answer.js";
-import { withoutSeparators } from "../input/numbers/grouping.js";
-import type { Literal } from "../input/numbers/literal.js";
+import { respell } from "../input/commands/respell.js";
 import { soleLiteral } from "../input/numbers/number.js";
 import { LAST_LETTER_BASE } from "../limits.js";
 import { counted, shorten } from "../text.js";
@@ -9,22 +8,15 @@ import { counted, shorten } from "../text.js";
 /** Sets off a number or other typed text, as the surface allows. */
 export type Code = (text: string) => string;
 
-/** n as it was typed, tidied, with every radix but 10 marked. It reads the same on every surface. */
-export function respell({ source }: Solution): string {
-  if (typeof source === "bigint") return String(source);
-  return source.tokens.map((token) => (typeof token === "string" ? token : respellLiteral(token))).join("");
-}
-
-function respellLiteral({ radix, text, zeros, mark, scientific }: Literal): string {
-  const digits = withoutSeparators(text).toUpperCase() || "0";
-  if (radix === 10) return scientific ?? (zeros > 0 ? `${digits}e${zeros}` : digits);
-  return (/^0[xob]$/.test(mark) ? mark : `${radix}#`) + digits;
+/** A message or a note holds the user's text only between double quotes. */
+export function withQuotesAs(code: Code, message: string): string {
+  return message.replace(/"([^"]*)"/g, (_, quoted: string) => code(quoted));
 }
 
 export function describeReading(solution: Solution, code: Code): string[] {
-  const { source, answer, digits } = solution;
+  const { source, answer, digits, notes = [] } = solution;
   const literal = soleLiteral(source);
-  const spelling = respell(solution);
+  const spelling = respell(source);
   const kind = !literal
     ? "an expression"
     : literal.radix === 10
@@ -32,6 +24,7 @@ export function describeReading(solution: Solution, code: Code): string[] {
       : `a base-${literal.radix} number`;
   const lines = [
     `Read ${code(shorten(spelling))} as ${kind}: ${counted(digits.length, "digit")} in base ${answer.base}.`,
+    ...notes.map((note) => withQuotesAs(code, note)),
   ];
 
   const { base } = answer;

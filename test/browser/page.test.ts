@@ -134,6 +134,7 @@ test("an error appears beside its field, as text, and no stale answer stays", as
 test("an address is read as the API reads it", async () => {
   expect(await (await open("/?n=1+234")).getByRole("alert").innerText()).toContain("%2B");
   expect((await drawnRows(await open("/?n=5623&from=7&base=10")))[1]).toBe("2026");
+  expect((await drawnRows(await open("/?n=10%2B10&from=7")))[1]).toBe("14");
 });
 
 test("each example gives an answer", async () => {
@@ -228,7 +229,7 @@ describe.each([
   [1200, "light"],
   [1200, "dark"],
 ])("at %i px in %s", (width, colorScheme) => {
-  test.each(["/?n=12267420107203532444&explain=1", "/?n=2^9999&base=65536&explain=1", "/?n=12x4"])(
+  test.each(["/?n=12267420107203532444&explain=1", "/?n=2^9999&base=65536&explain=1", "/?n=12y4"])(
     "%s fits, and passes axe",
     async (address) => {
       const page = await open(address, { viewport: { width, height: 800 }, colorScheme });

@@ -77,7 +77,7 @@ test("options, and a base64 body that holds UTF-8", async () => {
 });
 
 test("errors, help and unknown commands are private", async () => {
-  for (const n of ["12x4", "help", "9^9^9"]) expect((await ask({ n })).isPrivate).toBe(true);
+  for (const n of ["12y4", "help", "9^9^9"]) expect((await ask({ n })).isPrivate).toBe(true);
   expect((await ask({}, { data: { name: "other" } })).isPrivate).toBe(true);
 });
 

@@ -99,6 +99,23 @@ describe.concurrent("files", () => {
     expect(status).toBe(2);
   });
 
+  test("a date is noted once on standard error, and a column can be chosen", async () => {
+    for (const [args, input] of [
+      [["1990-05-17"]],
+      [["--file", "-"], "1990-05-17\n"],
+      [["--batch", "-", "--column", "2"], "1;1990-05-17\n2;1990-05-17"],
+    ]) {
+      const { status, stdout, stderr } = await run([...args, "--json"], input);
+      expect([status, jsonLines(stdout)[0].n]).toEqual([0, "19900517"]);
+      expect(jsonLines(stderr)).toMatchObject([{ note: expect.stringContaining('"1990 - 05 - 17"') }]);
+    }
+    expect(await run(["--batch", "-"], "1;5\n2;6")).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining("--column"),
+    });
+  });
+
   test("a batch as JSON Lines, with a line end split between two reads", async () => {
     const { child, printed, ended } = startCli(["--batch", "-", "--json", "--base", "7"]);
     child.stdin.write("2026\r");

@@ -55,6 +55,12 @@ test("the example answer, and every listed way to write a number, are real", () 
   for (const spelling of spellings) assertSum(decompose(spelling));
 });
 
+test("the everyday spellings are read as listed", async () => {
+  const rows = all(read("docs/numbers.md"), /^\| `([^`]+)` \| (\d+) \|/gm);
+  expect(rows.length).toBeGreaterThan(5);
+  for (const [text, n] of rows) expect(JSON.parse((await startCli([text, "--json"]).ended).stdout).n).toBe(n);
+});
+
 test("the README's limits are the product's", () => {
   expect(all(readme, /^\|.*\| +([\d,]+) \|$/gm).flat()).toEqual(Object.values(MAX_DIGITS).map(withCommas));
 });

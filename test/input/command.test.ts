@@ -5,6 +5,7 @@ import { solve } from "../../src/answer.js";
 import { readCommand } from "../../src/input/commands/command.js";
 import { pageQuery } from "../../src/render/page-query.js";
 import cases from "../cases/commands.json";
+import spellings from "../cases/spellings.json";
 import { errorOf } from "../support/numbers.js";
 
 const LIMIT = 5000;
@@ -12,6 +13,7 @@ const solved = (text, given = {}) => solve(readCommand(text, given, LIMIT).reque
 
 test.each([
   ...cases,
+  ...spellings,
   { text: "2026 base=16", n: "7EA", base: 16 },
   { text: "2026, BASE 16.", n: "7EA", base: 16 },
   { text: "5 in binary", n: "101", base: 2 },
@@ -56,6 +58,7 @@ test("flags and help", () => {
   expect(readCommand("2026 7 Private explain fewest.", {}, LIMIT)).toEqual({
     request: { n: "2026", base: 7, fewest: true, explain: true },
     private: true,
+    notes: [],
   });
   expect(["help", " HELP? ", "", "`help`"].map((text) => readCommand(text, {}, LIMIT))).toEqual(Array(4).fill("help"));
 });
@@ -71,21 +74,16 @@ test("options given apart win, and settle how n is read", () => {
   });
 });
 
-test.each(["123 456", "1e5 16", "1.234", "1.000"])("the spellings offered for %s work", (text) => {
-  const advice = errorOf(() => solved(text)).message.split("Write ")[1];
-  const spellings = Array.from(advice.matchAll(/"([^"]+)"/g), (match) => match[1]);
-  expect(spellings.length).toBeGreaterThan(0);
-  for (const spelling of spellings) assertSum(solved(spelling).answer);
-});
-
 const PIECES = [
-  ..."0123456789012 ,.'_:#+-*^!()eExXbF²×?`\"\u00a0\u200b٣",
+  ..."0123456789012 ,.'_:#+-*^!()eExXbF²×?/₂kn$\n`\"\u00a0\u200b٣",
   "0x",
   "000",
   "base ",
   " 16",
   " hex",
   " fewest",
+  "2026-12",
+  "-21",
   " explain",
 ];
 const numberLike = fc.array(fc.constantFrom(...PIECES), { maxLength: 9 }).map((pieces) => pieces.join(""));

@@ -89,7 +89,7 @@ describe("the slash command", () => {
     expect([reply.isPrivate, slack.requests]).toEqual([false, []]);
   });
 
-  test.each(["12x4", "help", "", "2026 private", "&lt;!channel&gt;", "<!channel>"])(
+  test.each(["12y4", "help", "", "2026 private", "&lt;!channel&gt;", "<!channel>"])(
     "%j is answered privately",
     async (text) => {
       expect((await slash(text)).isPrivate).toBe(true);
@@ -174,7 +174,7 @@ describe("mentions and direct messages", () => {
   });
 
   test("an error is for the caller alone, and not hidden in a thread that does not exist", async () => {
-    expect(theReply(await deliver(mention("<@UBOT> 12x4")))).toMatchObject({
+    expect(theReply(await deliver(mention("<@UBOT> 12y4")))).toMatchObject({
       isPrivate: true,
       user: "U1",
       thread: undefined,

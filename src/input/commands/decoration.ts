@@ -1,9 +1,18 @@
-/** Strips what people put around a command or its number: quotes, backticks, bold marks, a closing stop. */
+/** Strips what people put around a command or its number: quotes, backticks, pairs of marks, a closing stop. */
 export function undecorate(text: string): string {
-  let current = /["`]/.test(text) ? withoutQuotes(text) : text;
-  // A few rounds cover `*_2026_*?`, and bound the work on a text that is nothing but marks.
+  return settle(/["`]/.test(text) ? withoutQuotes(text) : text, (current) => withoutPairs(withoutClosingStop(current)));
+}
+
+/** Strips only the pairs of marks, for a file, where quotes set off cells. */
+export function unmark(text: string): string {
+  return settle(text, withoutPairs);
+}
+
+/** A few rounds cover `*_2026_*?`, and bound the work on a text that is nothing but marks. */
+function settle(text: string, strip: (text: string) => string): string {
+  let current = text;
   for (let round = 0; round < 4; round++) {
-    const next = withoutLastPair(withoutFirstPair(withoutClosingStop(current)));
+    const next = strip(current);
     if (next.length === current.length) break;
     current = next;
   }
@@ -13,7 +22,7 @@ export function undecorate(text: string): string {
 /** Quotes in the middle of a word become a space, so that "12""34" is not joined into 1234. */
 function withoutQuotes(text: string): string {
   return text
-    .replace(/(?<=[^ *_~"`])["`]+(?=[^ *_~"`.?])/g, " ")
+    .replace(/(?<=[^\s*_~|$"`])["`]+(?=[^\s*_~|$"`.?])/g, " ")
     .replace(/["`]/g, "")
     .replace(/ {2,}/g, " ")
     .trim();
@@ -24,13 +33,20 @@ function withoutClosingStop(text: string): string {
   return text.endsWith("?") || (text.endsWith(".") && !text.endsWith("..")) ? text.slice(0, -1).trimEnd() : text;
 }
 
-// A pair goes only if one of its marks is at an end of the text, where it cannot be an operator or a separator.
-const MARKS = ["***", "**", "*", "__", "_", "~", "'"];
+/** Bold, italic, struck, quoted, a spoiler, and TeX's mathematics. */
+const MARKS = ["***", "**", "*", "__", "_", "~", "'", "||", "$$", "$"];
+/** These are never operators or separators, so they may have a space inside them. */
+const PADDED = /^(\|\||\$\$?) ?([^|$]+?) ?\1$|^\\[([] ?(.+?) ?\\[)\]]$/s;
+
+/** A pair goes only if one of its marks is at an end of the text, where it cannot be an operator or a separator. */
+function withoutPairs(text: string): string {
+  return withoutLastPair(withoutFirstPair(text.length <= 1000 ? text.replace(PADDED, "$2$3") : text));
+}
 
 function withoutFirstPair(text: string): string {
   const mark = MARKS.find((candidate) => text.startsWith(candidate));
   if (!mark) return text;
-  const closing = new RegExp(`[^ ]${mark.replaceAll("*", "\\*")}(?= |$)`);
+  const closing = new RegExp(`[^ ]${mark.replace(/[*|$]/g, "\\$&")}(?= |$)`);
   const inside = text.slice(mark.length);
   const end = inside.search(closing) + 1;
   return end > 0 ? (inside.slice(0, end) + inside.slice(end + mark.length)).trim() : text;

@@ -1,6 +1,6 @@
 import { PalindromeError } from "../../errors.js";
+import type { Literal } from "./digit-run.js";
 import type { Expression, Operator } from "./expression.js";
-import type { Literal } from "./literal.js";
 
 /** Runs a postfix program over any kind of value. An operator of one operand gets it as both `a` and `b`. */
 export function run<Value>(
@@ -29,6 +29,8 @@ export function compute(operator: Operator, a: bigint, b: bigint): bigint {
       return a - b;
     case "*":
       return a * b;
+    case "/":
+      return exactQuotient(a, b);
     case "negate":
       return -a;
     case "^":
@@ -38,6 +40,13 @@ export function compute(operator: Operator, a: bigint, b: bigint): bigint {
         throw new PalindromeError("INVALID_NUMBER", 'A negative number has no factorial. Write such as "20!".');
       return product(1, Number(a));
   }
+}
+
+function exactQuotient(dividend: bigint, divisor: bigint): bigint {
+  if (divisor === 0n) throw new PalindromeError("INVALID_NUMBER", "Division by zero gives no number.");
+  const quotient = dividend / divisor;
+  if (quotient * divisor === dividend) return quotient;
+  throw new PalindromeError("INVALID_NUMBER", "A division leaves a remainder. Each one must come out exactly.");
 }
 
 function power(base: bigint, exponent: bigint): bigint {

@@ -1,8 +1,12 @@
 const SPACE = 0x20;
 const DROPPED = -1;
 
+export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+export const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+
 const LOOKALIKES: Record<string, string> = {
-  "*": "×✕✖⨯∗⋅",
+  "*": "×✕✖⨯∗⋅∙",
+  "/": "÷∕",
   "-": "−‐‑‒–﹣",
   "'": "’‘ʼ\u066c",
   '"': "“”„«»",
@@ -54,4 +58,9 @@ function plainForm(code: number): number {
 
 function isDecimalDigit(code: number): boolean {
   return /\p{Nd}/u.test(String.fromCodePoint(code));
+}
+
+/** Reads digits that are written small, such as ²³ or ₁₆, given the ten of their kind in order. */
+export function fromSmallDigits(text: string, kind: string): string {
+  return Array.from(text, (digit) => kind.indexOf(digit)).join("");
 }

@@ -1,5 +1,12 @@
-import { type ErrorCode, PalindromeError } from "../../errors.js";
+import { PalindromeError } from "../../errors.js";
 import { quote, withCommas } from "../../text.js";
+import { TwoReadings } from "./two-readings.js";
+
+interface Rewriting {
+  start: number;
+  parts: (string | undefined)[];
+  cure: string;
+}
 
 /** A place in the text of a number. */
 export class Cursor {
@@ -25,13 +32,22 @@ export class Cursor {
     return this.text.charAt(this.at);
   }
 
-  /** An error that points at one character: `"x" at character 3 of "12x4" <complaint>`. */
-  errorAt(index: number, complaint: string, code: ErrorCode = "INVALID_NUMBER"): PalindromeError {
+  errorAt(index: number, complaint: string): PalindromeError {
+    return new PalindromeError("INVALID_NUMBER", `${this.pointAt(index)} ${complaint}`);
+  }
+
+  /** For the text from `start` up to here, which could be written as either of `parts`. */
+  doubtAt(index: number, complaint: string, { start, parts, cure }: Rewriting): TwoReadings {
+    const spellings = parts.map((part) => part && this.text.slice(0, start) + part + this.text.slice(this.at));
+    return new TwoReadings({ doubt: `${this.pointAt(index)} ${complaint}`, spellings, cure });
+  }
+
+  /** `"y" at character 3 of "12y4"` */
+  private pointAt(index: number): string {
     const { text } = this;
     const start = Math.max(0, index - 16);
     const excerpt = `${start > 0 ? "..." : ""}${text.slice(start, index + 16)}${index + 16 < text.length ? "..." : ""}`;
-    const where = `at character ${withCommas(index + 1)} of ${quote(excerpt)}`;
-    return new PalindromeError(code, `${nameOf(text.codePointAt(index))} ${where} ${complaint}`);
+    return `${nameOf(text.codePointAt(index))} at character ${withCommas(index + 1)} of ${quote(excerpt)}`;
   }
 }
 

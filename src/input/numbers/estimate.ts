@@ -8,6 +8,8 @@ import { bigIntOf, bitsOf } from "./literal-value.js";
 interface Size {
   /** No less than log2 of the magnitude, rounding aside. */
   bits: number;
+  /** No more than that. It is what a divisor is sure to take away. */
+  leastBits: number;
   /** Known for small values, so that an exponent such as 10-7 is sized by what it is. */
   exact?: bigint;
 }
@@ -27,30 +29,40 @@ export function checkBits(bits: number, digits: number, limit: SizeLimit): void 
   throw tooLarge(estimate < 1e15 ? `about ${withCommas(estimate)} digits` : "over a thousand trillion digits", limit);
 }
 
-/** Refuses an expression whose result, steps or total work would be too large, before any large value is computed. */
-export function checkExpressionSize(program: Expression["program"], limit: SizeLimit): void {
+/**
+ * Refuses an expression whose result, steps or total work would be too large, before any large value is computed.
+ * Returns the result's size in bits.
+ */
+export function checkExpressionSize(program: Expression["program"], limit: SizeLimit): number {
   let allowance = WORK_ALLOWANCE * Math.max(limit.workingDigits * Math.log2(limit.base), LEAST_WORK_BITS);
-  const admit = (bits: number, cost: number, exactly?: () => bigint): Size => {
-    if (bits <= SMALL_BITS && exactly) {
+  const admit = (size: Size, work: number, exactly?: () => bigint): Size => {
+    if (size.bits <= SMALL_BITS && exactly) {
       const exact = exactly();
-      return { exact, bits: Math.log2(Math.max(1, Math.abs(Number(exact)))) };
+      const bits = Math.log2(Math.max(1, Math.abs(Number(exact))));
+      return { exact, bits, leastBits: bits };
     }
-    checkBits(bits, limit.workingDigits, limit);
-    allowance -= bits * cost;
-    if (allowance >= 0) return { bits };
+    checkBits(size.bits, limit.workingDigits, limit);
+    allowance -= work;
+    if (allowance >= 0) return size;
     throw new PalindromeError("TOO_LARGE", "The expression has too many large terms. Use fewer or smaller ones.");
   };
 
   const result = run<Size>(
     program,
-    (literal) => admit(bitsOf(literal), 1, () => bigIntOf(literal)),
+    (literal) => {
+      const bits = bitsOf(literal);
+      return admit({ bits, leastBits: bits }, bits, () => bigIntOf(literal));
+    },
     (operator, a, b) => {
       const [x, y] = [a.exact, b.exact];
       const exactly = x !== undefined && y !== undefined ? (): bigint => compute(operator, x, y) : undefined;
-      return admit(bitsAfter(operator, a, b), costPerBit(operator, a, b), exactly);
+      const bits = bitsAfter(operator, a, b);
+      const size = { bits, leastBits: Math.min(bits, leastBitsAfter(operator, a, b)) };
+      return admit(size, workOf(operator, a, b, bits), exactly);
     },
   );
   checkBits(result.bits, limit.digits, limit);
+  return result.bits;
 }
 
 function bitsAfter(operator: Operator, a: Size, b: Size): number {
@@ -63,17 +75,49 @@ function bitsAfter(operator: Operator, a: Size, b: Size): number {
       return Math.max(a.bits, b.bits) + Math.log2(1 + 2 ** -Math.abs(a.bits - b.bits));
     case "*":
       return a.exact === 0n || b.exact === 0n ? 0 : a.bits + b.bits;
+    case "/":
+      // The extra covers what Stirling's formula leaves out of a dividend.
+      return Math.max(0, a.bits - b.leastBits) + 0.001;
     case "^":
       return a.bits === 0 ? 0 : a.bits * atMost;
     case "!":
-      // Stirling's formula.
-      return atMost < 2 ? 0 : atMost * Math.log2(atMost / Math.E) + Math.log2(2 * Math.PI * atMost) / 2;
+      return factorialBits(atMost);
   }
 }
 
-/** Against a power of the same size. Sums, and products with a small number, take one pass. */
-function costPerBit(operator: Operator, a: Size, b: Size): number {
-  if (operator === "!") return 4;
-  if (operator === "^" || (operator === "*" && Math.min(a.bits, b.bits) > SMALL_BITS)) return 1;
-  return 1 / 32;
+/** A step that is not exact has a large operand, or one that came from large ones and may be anything small, even 0. */
+function leastBitsAfter(operator: Operator, a: Size, b: Size): number {
+  const atLeast = b.exact === undefined ? 0 : Math.max(0, Number(b.exact));
+  const isNotZero = ({ exact, leastBits }: Size): boolean => leastBits > 0 || Boolean(exact);
+  switch (operator) {
+    case "negate":
+      return a.leastBits;
+    case "+":
+    case "-": {
+      const [larger, smaller] = a.bits > b.bits ? [a, b] : [b, a];
+      const gap = larger.leastBits - smaller.bits;
+      return gap > 1 ? larger.leastBits + Math.log2(1 - 2 ** -gap) : 0;
+    }
+    case "*":
+      return isNotZero(a) && isNotZero(b) ? a.leastBits + b.leastBits : 0;
+    case "/":
+      return Math.max(0, a.leastBits - b.bits);
+    case "^":
+      return a.leastBits * atLeast;
+    case "!":
+      return factorialBits(atLeast);
+  }
+}
+
+/** Stirling's formula. */
+function factorialBits(n: number): number {
+  return n < 2 ? 0 : n * Math.log2(n / Math.E) + Math.log2(2 * Math.PI * n) / 2;
+}
+
+/** In bits of a power that costs as much. Sums take one pass, as do products and quotients with a small number. */
+function workOf(operator: Operator, a: Size, b: Size, bits: number): number {
+  if (operator === "!") return 4 * bits;
+  if (operator === "/") return Math.min(b.bits, bits) > SMALL_BITS ? 3 * a.bits : a.bits / 8;
+  if (operator === "^" || (operator === "*" && Math.min(a.bits, b.bits) > SMALL_BITS)) return bits;
+  return bits / 32;
 }

@@ -1,9 +1,14 @@
 import { PalindromeError } from "../../errors.js";
 import { withCommas } from "../../text.js";
+import { fromSmallDigits, SUPERSCRIPTS } from "./characters.js";
 import { Cursor } from "./cursor.js";
-import { type Literal, readLiteral } from "./literal.js";
+import { TIMES } from "./decimal.js";
+import type { Literal } from "./digit-run.js";
+import { readLiteral } from "./literal.js";
+import { findSubscripts, type Subscript } from "./subscripts.js";
+import { doubleFactorial, unexpected, zeroBetweenCrosses } from "./syntax-errors.js";
 
-export type Operator = "+" | "-" | "*" | "^" | "!" | "negate";
+export type Operator = "+" | "-" | "*" | "/" | "^" | "!" | "negate";
 
 export interface Expression {
   /** In postfix order, so that it is sized and computed by a loop over a stack. */
@@ -15,21 +20,21 @@ export interface Expression {
 const MAX_DEPTH = 100;
 const MAX_TOKENS = 10_000;
 const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const TIMES_OR_DIVIDE = new RegExp(String.raw`${TIMES.source}|/|\\div`, "iy");
 const SUFFIX = /!|[⁰¹²³⁴-⁹]{1,100}/y;
 
 /**
  * Checks the syntax of normalised text, and computes nothing.
  *
  *     sum     = product { ("+" | "-") product }
- *     product = signed { "*" signed }
+ *     product = signed { ("*" | "/") signed }
  *     signed  = ("+" | "-") signed | postfix [ ("^" | "**") signed ]
  *     postfix = (literal | "(" sum ")") { "!" | superscript }
  */
 export function parseExpression(text: string, from: number): Expression {
   const parser = new Parser(text, from);
   parser.sum(0);
-  if (parser.cursor.peek() !== "") throw parser.unexpected();
+  if (parser.cursor.peek() !== "") throw unexpected(parser.cursor);
   return { program: parser.program, tokens: parser.tokens };
 }
 
@@ -38,10 +43,12 @@ class Parser implements Expression {
   readonly tokens: Expression["tokens"] = [];
   readonly cursor: Cursor;
   private readonly from: number;
+  private readonly subscripts: Map<number, Subscript>;
 
   constructor(text: string, from: number) {
     this.cursor = new Cursor(text);
     this.from = from;
+    this.subscripts = findSubscripts(text, MAX_TOKENS);
   }
 
   sum(depth: number): void {
@@ -55,10 +62,11 @@ class Parser implements Expression {
 
   private product(depth: number): void {
     this.signed(depth);
-    while (this.take(/\*/y)) {
-      this.record("*");
+    for (let sign = this.take(TIMES_OR_DIVIDE); sign; sign = this.take(TIMES_OR_DIVIDE)) {
+      const operator = /\/|div/i.test(sign) ? "/" : "*";
+      this.record(operator);
       this.signed(depth);
-      this.program.push("*");
+      this.program.push(operator);
     }
   }
 
@@ -83,38 +91,58 @@ class Parser implements Expression {
   private postfix(depth: number): void {
     this.atom(depth);
     for (let suffix = this.take(SUFFIX); suffix; suffix = this.take(SUFFIX)) {
-      const previous = this.tokens.at(-1);
-      if (suffix === "!" && previous === "!") {
-        const advice = 'may mean a double factorial, which is not supported. For two factorials write "(3!)!".';
-        throw this.cursor.errorAt(this.cursor.at - 1, advice, "AMBIGUOUS_NUMBER");
-      }
+      if (suffix === "!" && this.tokens.at(-1) === "!") throw doubleFactorial(this.cursor);
       this.record(suffix);
       if (suffix === "!") {
         this.program.push("!");
         continue;
       }
-      if (/[⁰¹²³⁴-⁹]/.test(this.cursor.peek())) throw this.unexpected();
-      const exponent = Array.from(suffix, (digit) => SUPERSCRIPTS.indexOf(digit)).join("");
-      this.program.push(readLiteral(new Cursor(exponent), 10), "^");
+      if (/[⁰¹²³⁴-⁹]/.test(this.cursor.peek())) throw unexpected(this.cursor);
+      this.program.push(readLiteral(new Cursor(fromSmallDigits(suffix, SUPERSCRIPTS)), 10), "^");
     }
   }
 
   private atom(depth: number): void {
-    const opening = this.take(/[([{]/y);
-    if (!opening) {
-      if (!(this.from === 10 ? /\d/ : /[\da-z]/i).test(this.cursor.peek())) throw this.unexpected();
-      const literal = readLiteral(this.cursor, this.from);
+    const opening = this.cursor.peek();
+    const subscript = this.subscripts.get(this.cursor.at);
+    if (subscript || !Object.hasOwn(CLOSING, opening)) {
+      const literal = subscript ? this.subscripted(subscript) : this.literal();
       this.record(literal);
       this.program.push(literal);
       return;
     }
-    const openedAt = this.cursor.at - 1;
+    const openedAt = this.cursor.at++;
     this.record("(");
     this.sum(depth + 1);
     if (this.cursor.peek() === "") throw this.cursor.errorAt(openedAt, 'is never closed. Write such as "3*(7+2)".');
-    if (this.cursor.peek() !== CLOSING[opening]) throw this.unexpected();
+    if (this.cursor.peek() !== CLOSING[opening]) throw unexpected(this.cursor);
     this.cursor.at++;
     this.record(")");
+  }
+
+  private literal(): Literal {
+    const { cursor, from } = this;
+    if (!(from === 10 ? /\d/ : /[\da-z]/i).test(cursor.peek())) throw unexpected(cursor);
+    const start = cursor.at;
+    const before = this.tokens.findLast((token) => token !== "-");
+    const literal = readLiteral(cursor, from, from === 10 && before !== "^" && before !== "/");
+    const isBesideCross = /x/i.test(cursor.text.charAt(start - 1) + cursor.text.charAt(cursor.at));
+    if (literal.mark === "0x" && isBesideCross && !/[a-f]/i.test(literal.text)) throw zeroBetweenCrosses(cursor, start);
+    // As JavaScript writes a BigInt.
+    cursor.take(/n(?![\da-z])/y);
+    return literal;
+  }
+
+  private subscripted({ radix, digitsEnd, end }: Subscript): Literal {
+    const { cursor } = this;
+    cursor.take(/\(/y);
+    // A cursor that ends with the digits, so that the underscore of _{2} is not taken for a separator.
+    const digits = Object.assign(new Cursor(cursor.text.slice(0, digitsEnd)), { at: cursor.at });
+    const literal = readLiteral(digits, radix);
+    cursor.at = digits.at;
+    if (cursor.at < digitsEnd || literal.radix !== radix) throw unexpected(cursor);
+    cursor.at = end;
+    return { ...literal, mark: `${radix}#` };
   }
 
   private take(pattern: RegExp): string | undefined {
@@ -126,20 +154,4 @@ class Parser implements Expression {
     if (this.tokens.push(token) <= MAX_TOKENS) return;
     throw new PalindromeError("TOO_LARGE", `The expression has more than ${withCommas(MAX_TOKENS)} parts. Shorten it.`);
   }
-
-  unexpected(): PalindromeError {
-    return this.cursor.errorAt(this.cursor.at, adviceFor(this.cursor.peek()));
-  }
-}
-
-function adviceFor(character: string): string {
-  if (character === "") return 'comes where a number should be. Write such as "2^61-1".';
-  if (/[/÷%]/.test(character)) return 'is not supported. The operators are "+ - * ^ !", as in "3*(7+2)".';
-  if (character === "\ufffd") return "stands for bytes that are not text. Save the number as UTF-8 or UTF-16.";
-  if (character === "…") return "suggests that digits are missing. Paste the whole number.";
-  if (character === ":") return 'joins digits only above base 36. Mark the radix, as in "60#1:30:5".';
-  if (/[([{\d]/.test(character)) return 'needs an operator before it, as in "3*(7+2)".';
-  if (/x/i.test(character)) return 'is not a digit here. Multiply like "6*7", or write hexadecimal like "0xCAFE".';
-  if (/[a-z]/i.test(character)) return 'is not a digit here. Mark another radix like "0xCAFE" or "36#Z1".';
-  return 'cannot stand there. Write a whole number such as "2026", "0xCAFE" or "2^61-1".';
 }

@@ -1,4 +1,3 @@
-import { quote } from "../../text.js";
 import type { Cursor } from "./cursor.js";
 
 export const SEPARATOR = /[ ,.'_]/;
@@ -24,13 +23,10 @@ export function checkGrouping(cursor: Cursor, start: number, digits: string, rad
   if (first < 0) return 0;
   const separator = digits[first];
   const refuse = (index: number): never => {
-    const joined = digits.length <= 40 ? quote(withoutSeparators(digits)) : "the digits";
+    // No spelling is offered: to join the groups would be to guess.
     const regular = radix === 10 ? '"1,234,567"' : '"0b1011_0000"';
     const fraction = separator === "," && radix === 10 ? " Fractions have no such sum." : "";
-    throw cursor.errorAt(
-      start + index,
-      `does not divide the digits into regular groups. Write ${joined} unbroken, or group like ${regular}.${fraction}`,
-    );
+    throw cursor.errorAt(start + index, `does not divide the digits into regular groups, as in ${regular}.${fraction}`);
   };
 
   const other = digits.search(new RegExp(`[${" ,.'_".replace(separator, "")}]`));

@@ -2,8 +2,8 @@ import { type Digits, newDigits } from "../../core/digits.js";
 import { digitsToBigInt } from "../../core/radix.js";
 import { fromLetters } from "../../letters.js";
 import { LAST_LETTER_BASE } from "../../limits.js";
+import type { Literal } from "./digit-run.js";
 import { withoutSeparators } from "./grouping.js";
-import type { Literal } from "./literal.js";
 
 /** The literal's digits in its own radix. */
 export function digitsOf({ radix, text, length, zeros }: Literal): Digits {

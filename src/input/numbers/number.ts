@@ -1,18 +1,20 @@
 import { isSameNumber } from "../../core/check.js";
 import type { Digits } from "../../core/digits.js";
 import { bigIntToDigits, bitLength } from "../../core/radix.js";
-import { PalindromeError } from "../../errors.js";
+import { attempt, PalindromeError } from "../../errors.js";
 import { fromLetters } from "../../letters.js";
-import { LAST_LETTER_BASE, type SizeLimit, tooLarge } from "../../limits.js";
+import { LAST_LETTER_BASE, type SizeLimit, sizeLimit, tooLarge } from "../../limits.js";
 import { counted } from "../../text.js";
 import { compute, run } from "./arithmetic.js";
 import { readBase } from "./base.js";
 import { normalise } from "./characters.js";
 import { Cursor } from "./cursor.js";
+import type { Literal } from "./digit-run.js";
 import { checkBits, checkExpressionSize } from "./estimate.js";
 import { type Expression, parseExpression } from "./expression.js";
-import { type Literal, readLiteral } from "./literal.js";
+import { readLiteral } from "./literal.js";
 import { bigIntOf, digitsOf } from "./literal-value.js";
+import { revisingOffers } from "./two-readings.js";
 
 /** Checks how a number is written, and computes nothing. */
 export function parseNumber(text: string, from = 10): Expression {
@@ -23,7 +25,18 @@ export function parseNumber(text: string, from = 10): Expression {
   }
   const plain = normalise(text);
   if (plain === "") throw new PalindromeError("INVALID_NUMBER", 'There is no number. Give one, such as "2026".');
-  return parseExpression(plain, from);
+  return revisingOffers(
+    () => parseExpression(plain, from),
+    (spelling) => (isAnswerable(spelling, from) ? spelling : undefined),
+  );
+}
+
+/** A short text can hold a huge number, so advice is tried under a limit that keeps the trial cheap. */
+const TRIAL_LIMIT = sizeLimit(10_000, 10, false);
+
+/** Whether a spelling that we might suggest comes to a whole number, 0 or more. */
+export function isAnswerable(spelling: string, from: number = 10): boolean {
+  return !(attempt(() => evaluate(parseExpression(spelling, from), TRIAL_LIMIT)) instanceof PalindromeError);
 }
 
 /** The literal, if the number was written as nothing more. */

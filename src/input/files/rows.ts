@@ -1,0 +1,91 @@
+// From a file's lines to its rows, and from a row to its cells.
+import Papa from "papaparse";
+import { normalise } from "../numbers/characters.js";
+import { LINE_END } from "./wrapped-lines.js";
+
+export interface Row {
+  /** Where it starts, counted from 1. */
+  line: number;
+  text: string;
+}
+
+/** After this many lines, a quote that is still open is taken for a slip, and the lines after it are rows again. */
+const LONGEST_CELL_LINES = 1000;
+
+/** Numbers the lines, and joins those that bc and dc wrap with a backslash. */
+export class LineJoiner {
+  private readonly longest: number;
+  private line = 0;
+  private open: Row | undefined;
+
+  /** A row stops growing once it passes `longest` characters, which is enough for it to be refused. */
+  constructor(longest: number) {
+    this.longest = longest;
+  }
+
+  push(lines: string[]): Row[] {
+    const rows: Row[] = [];
+    for (const text of lines) {
+      const line = ++this.line;
+      const wraps = text.endsWith("\\") && !/^#|[,;\t]/.test(text);
+      if (text === "") rows.push(...this.end());
+      else if (!wraps && !this.open) rows.push({ line, text });
+      else {
+        this.open ??= { line, text: "" };
+        if (this.open.text.length <= this.longest) this.open.text += wraps ? text.slice(0, -1) : text;
+        if (wraps) continue;
+        rows.push(this.open);
+        this.open = undefined;
+      }
+    }
+    return rows;
+  }
+
+  /** A number whose last line never came keeps its backslash, so it is refused and not answered in part. */
+  end(): Row[] {
+    const rows = this.open ? [{ line: this.open.line, text: `${this.open.text}\\` }] : [];
+    this.open = undefined;
+    return rows;
+  }
+}
+
+function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
+  // People put a space after a comma, and the library would then miss the quote that follows.
+  return Papa.parse<string[]>(text.replace(/(^|[,;\t]) +"/g, '$1"'), { delimiter, newline: "\n" });
+}
+
+/** Joins the lines of each quoted cell. `rest` is the start of a row that more lines may finish. */
+export function joinQuotedLines(lines: Row[], delimiter: string, isEnd: boolean): { rows: Row[]; rest: Row[] } {
+  const faultsIn = (text: string): string =>
+    parse(text, delimiter)
+      .errors.map(({ code }) => code)
+      .join();
+  const rows: Row[] = [];
+  for (let i = 0; i < lines.length; i++) {
+    let { text } = lines[i];
+    let last = i;
+    let faults = text.includes('"') && !text.startsWith("# ") ? faultsIn(text) : "";
+    for (; faults === "MissingQuotes" && last + 1 < lines.length && last - i < LONGEST_CELL_LINES; last++) {
+      text += `\n${lines[last + 1].text}`;
+      if (lines[last + 1].text.includes('"')) faults = faultsIn(text);
+    }
+    if (faults === "MissingQuotes" && !isEnd && last - i < LONGEST_CELL_LINES) return { rows, rest: lines.slice(i) };
+    rows.push(faults || last === i ? lines[i] : { line: lines[i].line, text });
+    if (!faults) i = last;
+  }
+  return { rows, rest: [] };
+}
+
+/** Normalised, with any line ends kept. None, if the row's quotes do not pair up. */
+export function cellsOf(text: string, delimiter: string): string[] {
+  if (delimiter === " ") return text.trim().split(/[ \t]+/);
+  const { data, errors } = parse(text, delimiter);
+  if (errors.length > 0) return [];
+  return (data[0] ?? []).map((cell) => cleanCell(cell.split(LINE_END).map(normalise).filter(Boolean).join("\n")));
+}
+
+/** ="123" and '123 are how spreadsheets keep a number as text. */
+export function cleanCell(cell: string): string {
+  if (cell.startsWith('="')) return cell.slice(2, cell.endsWith('"') ? -1 : undefined);
+  return cell.startsWith("'") ? cell.slice(1, cell.endsWith("'") ? -1 : undefined) : cell;
+}

@@ -1,0 +1,81 @@
+// Finds a table's separator, its header and its first row of data.
+import { normalise } from "../numbers/characters.js";
+import { isSkipped } from "./list-line.js";
+import { cellsOf, joinQuotedLines, type Row } from "./rows.js";
+import { looksLikeNumber, MISSING_VALUE } from "./saved-number.js";
+
+export interface SplitRow extends Row {
+  cells: string[];
+}
+
+export interface Table {
+  delimiter: string;
+  /** In cells. */
+  width: number;
+  header?: string[];
+  firstLine: number;
+  /** The opening rows of data. */
+  rows: SplitRow[];
+}
+
+/** Of equally good separators the first wins, so a comma should come last: it is also found inside numbers. */
+export function findTable(
+  lines: Row[],
+  delimiters: string[],
+  { column, from }: { column?: string; from?: number },
+): Table | undefined {
+  const [{ delimiter, rows, evenRows }] = delimiters
+    .map((each) => split(lines, each))
+    .sort((a, b) => b.evenRows - a.evenRows);
+  const holdsNumber = ({ cells }: SplitRow): boolean => cells.some((cell) => looksLikeNumber(cell, from));
+  const named =
+    column && !/^\d{1,3}$/.test(column) ? rows.filter(({ cells }) => cells.some((cell) => isNamed(cell, column))) : [];
+  const numeric = rows.filter(holdsNumber);
+  if (evenRows === 0 || numeric.length === 0) return undefined;
+
+  // A title may hold a number, but it fills fewer cells than the data do.
+  const usual = commonest(numeric.map(filledCells));
+  const firstFull = numeric.find((row) => filledCells(row) >= usual) as SplitRow;
+  const above = rows.filter((row) => row.line < firstFull.line && !holdsNumber(row) && filledCells(row) > 1);
+  const header = widest(named) ?? widest(above.filter((row) => isWords(row, firstFull, delimiter)));
+  const data = rows.filter(({ line }) => (header ? line > header.line : line >= numeric[0].line));
+  const width = header?.cells.length ?? commonest(data.map(({ cells }) => cells.length));
+  return { delimiter, width, header: header?.cells, firstLine: header ? header.line + 1 : numeric[0].line, rows: data };
+}
+
+export function isNamed(cell: string, column: string): boolean {
+  return cell.replaceAll("\n", " ").toLowerCase() === normalise(column).toLowerCase();
+}
+
+/** `evenRows` counts the rows that split into the commonest number of cells, above one. */
+function split(lines: Row[], delimiter: string): { delimiter: string; rows: SplitRow[]; evenRows: number } {
+  const rows = joinQuotedLines(lines, delimiter, true)
+    .rows.filter(({ text }) => !isSkipped(text) || /^#\d*[,;\t]./.test(text))
+    .map((row) => ({ ...row, cells: cellsOf(row.text, delimiter) }));
+  // With the wrong separator, quotes are left inside the cells.
+  const clean = rows.filter(
+    ({ text, cells }) => cells.length > 1 && (text.includes('""') || !/[,;\t]"/.test(cells.join(" "))),
+  );
+  const width = commonest(clean.map(({ cells }) => cells.length));
+  return { delimiter, rows, evenRows: clean.filter(({ cells }) => cells.length === width).length };
+}
+
+/** Not a row of data that has lost its number, and not a title that happens to hold a comma. */
+function isWords({ text, cells }: SplitRow, data: SplitRow, delimiter: string): boolean {
+  const isProse = text.includes(`${delimiter} `) && !data.text.includes(`${delimiter} `) && !text.includes('"');
+  return !isProse && !cells.some((cell) => MISSING_VALUE.test(cell));
+}
+
+function filledCells({ cells }: SplitRow): number {
+  return cells.filter(Boolean).length;
+}
+
+function widest(rows: SplitRow[]): SplitRow | undefined {
+  return rows.toSorted((a, b) => filledCells(b) - filledCells(a))[0];
+}
+
+/** Of those that tie, the largest. */
+function commonest(values: number[]): number {
+  const times = (value: number): number => values.filter((other) => other === value).length;
+  return [...new Set(values)].sort((a, b) => times(b) - times(a) || b - a)[0] ?? 0;
+}

@@ -1,0 +1,32 @@
+import { readBase } from "./base.js";
+import { fromSmallDigits, SUBSCRIPTS } from "./characters.js";
+import { isDigitIn } from "./literal.js";
+
+/** The radix after a number, as in `1011₂`, `(1011)₂` or TeX's `1011_{2}`. */
+export interface Subscript {
+  radix: number;
+  /** Where the digits end, and where all that belongs to the number does. */
+  digitsEnd: number;
+  end: number;
+}
+
+/** By where each number starts. They are found before parsing, since digits cannot be read without their radix. */
+export function findSubscripts(text: string, most: number): Map<number, Subscript> {
+  const found = new Map<number, Subscript>();
+  let previousEnd = 0;
+  for (const { 0: written, 1: small, 2: plain, index } of text.matchAll(/([₀-₉]{1,9})|_\{(\d{1,9})\}/g)) {
+    if (found.size > most) break;
+    const radix = readBase(plain ?? fromSmallDigits(small, SUBSCRIPTS));
+    const digitsEnd = text[index - 1] === ")" ? index - 1 : index;
+    const within = isDigitIn("x", radix) ? /[\da-z ,'_]/i : /[\da-wyz :,'_]/i;
+    let start = digitsEnd;
+    while (start > previousEnd && within.test(text[start - 1])) start--;
+    // The letters of a TeX operator are not digits.
+    if (text[start - 1] === "\\") start += /^(times|cdot|div)?/.exec(text.slice(start, start + 5))?.[0].length ?? 0;
+    if (text[start] === " ") start++;
+    previousEnd = index + written.length;
+    if (digitsEnd === index) found.set(start, { radix, digitsEnd, end: previousEnd });
+    else if (text[start - 1] === "(") found.set(start - 1, { radix, digitsEnd, end: previousEnd });
+  }
+  return found;
+}

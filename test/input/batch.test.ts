@@ -1,0 +1,101 @@
+import { expect, test } from "vitest";
+import { attempt } from "../../src/errors.js";
+import { decompose } from "../../src/index.js";
+import { BatchReader } from "../../src/input/files/batch.js";
+import cases from "../cases/batches.json";
+import { errorOf } from "../support/numbers.js";
+
+/** Each number, or "line N" for a bad row. `step` lines arrive at a time. */
+function read(file, column, step = Number.POSITIVE_INFINITY) {
+  const reader = new BatchReader({ column }, 1000);
+  const lines = file.split("\n");
+  const entries = [];
+  while (lines.length > 0) entries.push(...reader.push(lines.splice(0, step)));
+  entries.push(...reader.end());
+  const results = entries
+    .filter(({ note }) => !note)
+    .map(({ line, n, error }) => (error ? undefined : attempt(() => decompose(n)).n) ?? `line ${line}`);
+  return { results, notes: entries.flatMap(({ note }) => note ?? []) };
+}
+
+test.each(cases)("$file with $args", ({ file, args, n, code }) => {
+  if (code)
+    expect(errorOf(() => read(file, args?.[1]))).toMatchObject({ code, message: expect.stringContaining("--column") });
+  else expect(read(file, args?.[1]).results).toEqual(n);
+});
+
+test.each([
+  ["a title", "Results for 2026\n\nname,number\na,5\nb,6", undefined, ["5", "6"]],
+  ["a title with a comma", "Results, final\nname,number\na,5", undefined, ["5"]],
+  ["a title that is a number", "2026,,\nname,number,note\na,5,x\nb,6,y", undefined, ["5", "6"]],
+  ["a title with a date", "Saved,2026-12-21\nname,number,note\na,5,x\nb,6,y", undefined, ["5", "6"]],
+  ["Excel's hint", "sep=;\nname;number\na, b;1,43E+06\nc;1.234,00", undefined, ["1430000", "1234"]],
+  ["no header", "a\t5\nb\t6", undefined, ["5", "6"]],
+  ["line breaks", 'name,"the\nnumber"\n"a\n\n7,8",5\nb,"12\n34"\nc,x', "The Number", ["5", "1234", "line 8"]],
+  ["semicolons within quotes", 'a,5,"x; y"\nb,6,"x; z"', undefined, ["5", "6"]],
+  ["spaces after commas", 'name, number\na, "1,234"', undefined, ["1234"]],
+  ["numbers kept as text", 'name,number\na,="007"\nb,\'8', undefined, ["7", "8"]],
+  ["ranks", "#,value\n#1,5\n# a, comment\n#2,6", "value", ["5", "6"]],
+  ["a header of years", "name,2025,2026\na,5,6", "2026", ["6"]],
+  [
+    "bad rows",
+    "name,number\na,oops\nb,5\nc,1,234\nd,\ne,#N/A\nf,6",
+    undefined,
+    ["line 2", "5", "line 4", "line 5", "line 6", "6"],
+  ],
+  ["a quote that never closes", 'name,number\n"a,5\nb,6\n"c",7', undefined, ["line 2", "6", "7"]],
+  ["one named column", "Value\n5\n1,234\n6", "value", ["5", "line 3", "6"]],
+  ["one column with a decimal comma", "Zahl\n1,43E+06\n5", undefined, ["1430000", "5"]],
+  ["one column with a wrapped cell", '"12\n34"\n5', undefined, ["1234", "5"]],
+  ["a b-file from 0, with tabs", "0\t1\n1\t176", undefined, ["1", "176"]],
+  [
+    "a b-file with bad rows",
+    "n a(n)\n1 176\n2 oops\n3 208\n4 -5\n5 242\n99",
+    undefined,
+    ["176", "line 3", "208", "line 5", "242", "line 7"],
+  ],
+  ["a b-file's index", "1 176\n2 188", "1", ["1", "2"]],
+  ["pairs", "40 176\n7 188", "2", ["176", "188"]],
+  ["round thousands", "45 000\n46 000", undefined, ["45000", "46000"]],
+  ["longer groups", "1 234 567\n2 234 567", undefined, ["1234567", "2234567"]],
+  ["no-break spaces", "1\u00a0176\n2\u00a0188", undefined, ["1176", "2188"]],
+  ["a pair among plain numbers", "40 176\n5\n41 188", undefined, ["40176", "5", "41188"]],
+  ["a pair among round thousands", "40 176\n45 000", undefined, ["40176", "45000"]],
+  ["pairs in quotes", '"40 176"\n"41 188"', undefined, ["40176", "41188"]],
+  ["everyday spellings", "10k\n$2^{5}$\n800-555-0123\n1011_2", undefined, ["10000", "32", "8005550123", "line 4"]],
+  ["bc, cut short", "12\\\n34\\\n56\n7.8\\\n9\n12\\", undefined, ["123456", "line 4", "line 6"]],
+  ["bc, over the limit", `${"1234567890\\\n".repeat(2000)}1\n5`, undefined, ["line 1", "5"]],
+  ["a long preamble", `${"# words\n".repeat(450)}name,number\na,5`, "number", ["5"]],
+])("%s", (_, file, column, expected) => {
+  expect(read(file, column).results).toEqual(expected);
+});
+
+test.each([
+  ["id,value\n1,176\n2,188", undefined, "AMBIGUOUS_NUMBER", '1 ("id") and 2 ("value")'],
+  ["id\tvalue\n1\t176\n2\t188", undefined, "AMBIGUOUS_NUMBER", "--column"],
+  ["name,price,number\na,1.5,5", undefined, "AMBIGUOUS_NUMBER", '2 ("price") and 3'],
+  ["1,234\n5,678", undefined, "AMBIGUOUS_NUMBER", "double quotes"],
+  ["40 176\n12 345", undefined, "AMBIGUOUS_NUMBER", "double quotes"],
+  ["n,N\n1,2", "n", "AMBIGUOUS_NUMBER", "share a name"],
+  ["id,value\n1,176", "valeu", "INVALID_REQUEST", '2 ("value")'],
+  ["id,value\n1,176", "3", "INVALID_REQUEST", "no column"],
+  ["5\n6", "2", "INVALID_REQUEST", "no column"],
+])("%j with the column %j is %s", (file, column, code, words) => {
+  expect(errorOf(() => read(file, column))).toMatchObject({ code, message: expect.stringContaining(words) });
+});
+
+test("a choice is noted, and each kind of reading once", () => {
+  expect(read("1 5\n2 6").notes).toEqual([expect.stringContaining("b-file")]);
+  expect(read("a,1990-05-17\nb,2001-09-30").notes).toEqual([
+    expect.stringContaining("column 2"),
+    expect.stringContaining("a date"),
+  ]);
+});
+
+test.each([1, 7, 1000])("a long table and a long b-file are the same %i lines at a time", (step) => {
+  const values = Array.from({ length: 900 }, (_, i) => String(176 + i));
+  expect(read(`name,number\n${values.map((value) => `"a\nb",${value}`).join("\n")}`, undefined, step).results).toEqual(
+    values,
+  );
+  expect(read(values.map((value, i) => `${i + 1} ${value}`).join("\n"), undefined, step).results).toEqual(values);
+});
