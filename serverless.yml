@@ -27,9 +27,10 @@ functions:
     memorySize: 1024
     timeout: 29
     package:
-      patterns: [dist/lambda/http.cjs]
+      patterns: [dist/lambda/http.cjs, dist/assets/*]
     environment:
       HTTP_MAX_DIGITS: ${env:HTTP_MAX_DIGITS, ''}
+      PUBLIC_URL: ${self:custom.publicUrl}
     events: ${self:custom.api.${param:api, 'on'}.routes}
 
   discord:

@@ -1,8 +1,8 @@
 import { randomNumber, written } from "../scripts/support/random.js";
-import { MAX_DIGITS } from "../src/limits.js";
+import { MAX_FEWEST_DIGITS } from "../src/limits.js";
 import { heading, library, medians, ms, report, time } from "./measure.js";
 
-const LENGTH = MAX_DIGITS.fewest;
+const LENGTH = MAX_FEWEST_DIGITS;
 
 /**
  * Long runs and periodic digits, with a leading 1 that lets both lengths of the longer palindrome be tried, and

@@ -4,12 +4,15 @@ import { benchBatch } from "./batch.js";
 import { benchFewest } from "./fewest.js";
 import { benchColdStarts, benchCostliest } from "./lambda.js";
 import { benchBaseline, benchGrowth, benchLowBases } from "./library.js";
+import { benchCounting, benchVariants } from "./more-sums.js";
 
 const SECTIONS: Record<string, () => void> = {
   baseline: benchBaseline,
   growth: benchGrowth,
   "low-bases": benchLowBases,
   fewest: benchFewest,
+  counting: benchCounting,
+  variants: benchVariants,
   batch: benchBatch,
   "cold-start": benchColdStarts,
   costliest: benchCostliest,

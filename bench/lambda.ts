@@ -46,6 +46,8 @@ export function benchCostliest(): void {
     factorial: "36000! base 36 explain",
     "search in base 3, with explain": "7^56450 base 3 explain",
     "change of base, to 65,536": "7^94900 base 65536 explain",
+    count: "299999999999999 count another",
+    "count in base 65,536": "65536#2:0:65535:7 count another",
     fewest: `3#${slowestForFewest(3)} fewest explain`,
     "notation and fewest together": `${products("7^184000")}*0+36#${slowestForFewest(36)} base 36 fewest explain`,
   };
@@ -58,5 +60,7 @@ export function benchCostliest(): void {
   const post = (query: string, body: string) => (): Call => ({ method: "POST", path: `/palindromes?${query}`, body });
   reportCostliest("notation", "http", post("base=36&format=text", products("7^1841000")));
   reportCostliest("change of base", "http", post("base=35&from=36&format=text", randomNumber(990_000, 36)));
+  reportCostliest("count", "http", post("count", "2999999999999999"));
+  reportCostliest("the largest picture", "http", post("format=png", randomNumber(184)));
   reportCostliest("1,000,000 digits as a table", "http", post("format=text", randomNumber(1_000_000)));
 }

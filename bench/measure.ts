@@ -35,7 +35,7 @@ export const ms = (value: number): string => `${value.toFixed(value < 10 ? 2 : 0
 /** Prints one line. A figure over its target makes the run fail. */
 export function report(name: string, figures: string, value?: number, target?: number, unit: string = "x"): void {
   const isMissed = value !== undefined && target !== undefined && value > target;
-  const result = value === undefined ? "" : `${value.toFixed(unit === "x" ? 2 : 0)}${unit}`;
+  const result = value === undefined ? "" : `${value.toFixed(unit === "x" || value < 1 ? 2 : 0)}${unit}`;
   const verdict = target === undefined ? "" : `${isMissed ? "MISSES" : "within"} ${target}${unit}`;
   console.log(`  ${name.padEnd(46)}${figures.padEnd(26)}${result.padStart(9)}  ${verdict}`.trimEnd());
   if (isMissed) process.exitCode = 1;

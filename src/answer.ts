@@ -1,92 +1,83 @@
-// The shared handler. Every surface ends up in `solve`, and no sum leaves it unchecked.
+// The shared handler. Every surface ends up in `solve` or `solveAll`, and no sum leaves them unchecked.
 import { findFault } from "./core/check.js";
+import { countSums, type OnProgress } from "./core/count/count.js";
+import { listSums } from "./core/count/list.js";
 import { decomposeDigits } from "./core/decompose.js";
-import type { Method, Step } from "./core/decomposition.js";
+import type { Step } from "./core/decomposition.js";
 import type { Digits } from "./core/digits.js";
-import { asPalindromeError, PalindromeError } from "./errors.js";
-import type { Expression } from "./input/numbers/expression.js";
+import { variantOf } from "./core/variants/index.js";
+import { asPalindromeError, attempt, orThrow, PalindromeError } from "./errors.js";
 import { evaluate, parseNumber, soleLiteral } from "./input/numbers/number.js";
-import { checkRequest, type Options, type UncheckedRequest } from "./input/request.js";
-import { MAX_DIGITS, sizeLimit } from "./limits.js";
+import { type CheckedRequest, checkRequest, type UncheckedRequest } from "./input/request.js";
+import { type Limits, sizeLimit } from "./limits.js";
 import { explain } from "./render/explanation.js";
 import { spell } from "./render/spelling.js";
+import type { Answer, Solution } from "./solution.js";
 
-export interface Answer {
-  /** In `base`: `0-9A-Z` up to base 36, and above it decimal digits joined by colons. */
-  n: string;
-  base: number;
-  /** Written like `n`. Largest first, with no zero unless n is zero. */
-  palindromes: string[];
-  method: Method;
-  /** Present when `fewest` was asked for: no sum with fewer palindromes exists. */
-  fewest?: true;
-  /** Present when `explain` was asked for. */
-  explanation?: string[];
+/** What a surface may want beside the answer. */
+export interface Extras {
+  /** A coloured table needs the steps, to ring the digits that were adjusted. */
+  withSteps?: boolean;
+  onProgress?: OnProgress;
 }
 
-/** An answer, and what lies behind it. */
-export interface Solution {
-  answer: Answer;
-  /** n as it was written. */
-  source: Expression | bigint;
-  digits: Digits;
-  rows: Digits[];
-  /** Present when `explain` was asked for. */
-  steps?: Step[];
-  /** On how a person's text was read. The surface that read it adds them. */
-  notes?: string[];
-}
-
-export function solve(request: UncheckedRequest, maxDigits: number): Solution {
+export function solve(unchecked: UncheckedRequest, limits: Limits, extras?: Extras): Solution {
   try {
-    const { n, base: askedBase, from, fewest, explain: wantsSteps } = checkRequest(request, maxDigits);
-    const source = typeof n === "bigint" ? n : parseNumber(n, from);
-    const literal = soleLiteral(source);
-    const base = askedBase ?? literal?.radix ?? 10;
-    const digits = evaluate(source, sizeLimit(maxDigits, base, fewest));
+    const request = checkRequest(unchecked, limits.digits);
+    const { source, digits, base, n } = readNumber(request, limits);
+    const steps: Step[] | undefined = request.explain || extras?.withSteps ? [] : undefined;
+    const usual = decomposeDigits(digits, base, request.fewest, steps);
+    const variant = request.variant ? variantOf(digits, base, usual.rows, request.variant) : undefined;
+    const isVaried = variant !== undefined && !["only", "not found"].includes(variant.variation.how);
+    const { rows, method } = isVaried ? ({ rows: variant.rows, method: { name: "search" } } as const) : usual;
 
-    const steps: Step[] | undefined = wantsSteps ? [] : undefined;
-    const { rows, method } = decomposeDigits(digits, base, fewest, steps);
-    const fault = findFault(digits, rows, base);
-    if (fault)
-      throw new PalindromeError("INTERNAL", `Sorry, the answer failed its check (${fault}), so it is withheld.`);
-
-    const isSpeltAlready =
-      base <= 10 && literal?.radix === base && literal.text.length === digits.length && literal.zeros === 0;
-    const answer: Answer = {
-      n: isSpeltAlready ? literal.text : spell([digits], base)[0],
-      base,
-      palindromes: spell(rows, base),
-      method,
-    };
-    if (fewest) answer.fewest = true;
-    if (steps) answer.explanation = explain(digits, base, steps);
-    return { answer, source, digits, rows, steps };
+    const answer: Answer = { n, base, palindromes: checkAndSpell(digits, rows, base), method };
+    if (request.fewest) answer.fewest = true;
+    if (request.count) answer.count = String(countSums(digits, base, extras?.onProgress));
+    if (variant) answer.variant = isVaried ? request.variant : 0;
+    // The usual sum's steps would explain an answer that is no longer given.
+    if (isVaried) steps?.splice(0);
+    if (variant) steps?.push({ kind: "variant", ...variant.variation });
+    if (steps && request.explain) answer.explanation = explain(digits, base, steps);
+    return { answer, source, digits, rows, steps, variation: variant?.variation };
   } catch (error) {
     throw asPalindromeError(error);
   }
 }
 
-export interface DecomposeOptions extends Options {
-  /** The most digits that n may have in `base`. By default 10,000,000. */
-  maxDigits?: number;
+/** Bad input is refused at once. The sums are found as they are asked for. */
+export function solveAll(
+  unchecked: UncheckedRequest,
+  limits: Limits,
+): { n: string; base: number; sums: Generator<string[]> } {
+  const { digits, base, n } = orThrow(
+    attempt(() => readNumber(checkRequest({ ...unchecked, count: true }, limits.digits), limits)),
+  );
+  function* sums(): Generator<string[]> {
+    try {
+      for (const rows of listSums(digits, base)) yield checkAndSpell(digits, rows, base);
+    } catch (error) {
+      throw asPalindromeError(error);
+    }
+  }
+  return { n, base, sums: sums() };
 }
 
-/**
- * Writes `n` as a sum of at most three palindromes, or four in base 2.
- *
- * @example
- * decompose("10409302").palindromes; // ["10022001", "296692", "90609"]
- * decompose("2^61-1", { base: 7, fewest: true });
- * @throws {PalindromeError} for bad input, and rather than return a sum that fails its check.
- */
-export function decompose(n: string | bigint | number, options?: DecomposeOptions): Answer {
-  if (options !== undefined && typeof options !== "object") {
-    throw new PalindromeError("INVALID_REQUEST", "The options must be an object, such as { base: 7 }.");
-  }
-  const { base, from, fewest, explain, maxDigits = MAX_DIGITS.library } = options ?? {};
-  if (!(maxDigits >= 1 && (Number.isInteger(maxDigits) || maxDigits === Number.POSITIVE_INFINITY))) {
-    throw new PalindromeError("INVALID_REQUEST", "maxDigits must be a whole number, 1 or more.");
-  }
-  return solve({ n, base, from, fewest, explain }, maxDigits).answer;
+function readNumber(
+  request: CheckedRequest,
+  limits: Limits,
+): Pick<Solution, "source" | "digits"> & Pick<Answer, "n" | "base"> {
+  const source = typeof request.n === "bigint" ? request.n : parseNumber(request.n, request.from);
+  const literal = soleLiteral(source);
+  const base = request.base ?? literal?.radix ?? 10;
+  const digits = evaluate(source, sizeLimit(limits, base, request));
+  const isSpeltAlready =
+    base <= 10 && literal?.radix === base && literal.text.length === digits.length && literal.zeros === 0;
+  return { source, digits, base, n: isSpeltAlready ? literal.text : spell([digits], base)[0] };
+}
+
+function checkAndSpell(n: Digits, rows: Digits[], base: number): string[] {
+  const fault = findFault(n, rows, base);
+  if (fault) throw new PalindromeError("INTERNAL", `Sorry, the answer failed its check (${fault}), so it is withheld.`);
+  return spell(rows, base);
 }

@@ -1,3 +1,4 @@
+import { isCountable, WIDEST_COUNT } from "./core/count/count.js";
 import { PalindromeError } from "./errors.js";
 import { withCommas } from "./text.js";
 
@@ -11,8 +12,28 @@ export function widestDigit(base: number): number {
   return base > LAST_LETTER_BASE ? String(base - 1).length : 1;
 }
 
-/** Digits of n in the base of the answer. */
-export const MAX_DIGITS = { library: 10_000_000, http: 1_000_000, chat: 100_000, fewest: 5_000 } as const;
+/** What one surface admits. */
+export interface Limits {
+  /** Of n, in the base of the answer. */
+  digits: number;
+  /** The most decimal digits to count or list. Another base goes as far as the same work takes it. */
+  countDigits: number;
+}
+
+export const LIMITS = {
+  library: { digits: 10_000_000, countDigits: WIDEST_COUNT },
+  http: { digits: 1_000_000, countDigits: 16 },
+  chat: { digits: 100_000, countDigits: 15 },
+} as const satisfies Record<string, Limits>;
+
+export const MAX_FEWEST_DIGITS = 5_000;
+export const MAX_VARIANT = 2 ** 31 - 1;
+
+export function maxCountDigits({ countDigits }: Limits, base: number): number {
+  let digits = 1;
+  while (isCountable(digits + 1, base, countDigits)) digits++;
+  return digits;
+}
 
 /** Six characters a digit is room for binary input with an answer in base 36, or for any grouping. */
 export function maxTextLength(maxDigits: number): number {
@@ -28,23 +49,25 @@ export interface SizeLimit {
   base: number;
   /** The most digits that n may have. */
   digits: number;
-  /** The most that a value on the way to n may have. Only `fewest` makes the two differ. */
+  /** The most that a value on the way to n may have. */
   workingDigits: number;
+  /** The costly work that makes the two differ, if they do. */
+  lowerFor?: string;
 }
 
-export function sizeLimit(maxDigits: number, base: number, fewest: boolean): SizeLimit {
+export function sizeLimit(limits: Limits, base: number, costly: { fewest?: boolean; count?: boolean } = {}): SizeLimit {
   // A digit such as `65535:` takes six characters of the answer, so it counts six times.
   const cost = base > LAST_LETTER_BASE ? widestDigit(base) + 1 : 1;
-  const workingDigits = Math.floor(maxDigits / cost);
-  return { base, workingDigits, digits: fewest ? Math.min(workingDigits, MAX_DIGITS.fewest) : workingDigits };
+  const workingDigits = Math.floor(limits.digits / cost);
+  const most = costly.count ? maxCountDigits(limits, base) : costly.fewest ? MAX_FEWEST_DIGITS : workingDigits;
+  if (most >= workingDigits) return { base, workingDigits, digits: workingDigits };
+  return { base, workingDigits, digits: most, lowerFor: costly.count ? "counting or listing" : '"fewest"' };
 }
 
 /** `size` is such as "1,200 digits" or "about 1,200 digits". */
-export function tooLarge(size: string, { base, digits, workingDigits }: SizeLimit): PalindromeError {
-  const limit = withCommas(digits);
-  const advice =
-    digits < workingDigits
-      ? `The limit with "fewest" is ${limit}; without it, ${withCommas(workingDigits)}.`
-      : `The limit here is ${limit}.`;
+export function tooLarge(size: string, { base, digits, workingDigits, lowerFor }: SizeLimit): PalindromeError {
+  const advice = lowerFor
+    ? `The limit here with ${lowerFor} is ${withCommas(digits)}; without it, ${withCommas(workingDigits)}.`
+    : `The limit here is ${withCommas(digits)}.`;
   return new PalindromeError("TOO_LARGE", `That needs ${size} in base ${base}. ${advice}`);
 }

@@ -12,7 +12,7 @@ export function quote(text: string): string {
 }
 
 /** 1234567 as 1,234,567. toLocaleString would load locale data on a cold start. */
-export function withCommas(count: number): string {
+export function withCommas(count: number | string): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
@@ -35,4 +35,13 @@ export function wrap(line: string, width: number): string {
     else lines.push(word);
   }
   return lines.join("\n");
+}
+
+/** For HTML or SVG, within an element or a quoted attribute. */
+export function escapeMarkup(text: string): string {
+  return text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,11 +1,15 @@
 import { expect, test, vi } from "vitest";
 import packageJson from "../package.json";
+import { listSums } from "../src/core/count/list.js";
 import { decomposeDigits } from "../src/core/decompose.js";
-import { decompose, PalindromeError, toBigInt } from "../src/index.js";
+import { variantOf } from "../src/core/variants/index.js";
+import { allSums, decompose, PalindromeError, toBigInt } from "../src/index.js";
 import { VERSION } from "../src/version.js";
 import { errorOf } from "./support/numbers.js";
 
 vi.mock("../src/core/decompose.js", { spy: true });
+vi.mock("../src/core/count/list.js", { spy: true });
+vi.mock("../src/core/variants/index.js", { spy: true });
 
 test("a wrong sum is withheld", () => {
   decomposeDigits.mockReturnValueOnce({ rows: [Uint8Array.of(2, 0, 0, 2)], method: { name: "paper" } });
@@ -13,6 +17,14 @@ test("a wrong sum is withheld", () => {
     code: "INTERNAL",
     message: expect.stringContaining("do not add up"),
   });
+});
+
+test("so is a wrong variant, and a wrong sum in a list", () => {
+  const rows = [Uint8Array.of(2, 0, 0, 2)];
+  variantOf.mockReturnValueOnce({ rows, variation: { how: "drawn" } });
+  listSums.mockReturnValueOnce([rows]);
+  for (const ask of [() => decompose(2026, { variant: 1 }), () => [...allSums(2026)]])
+    expect(errorOf(ask).message).toContain("do not add up");
 });
 
 test("any other fault of ours is a PalindromeError too", () => {
@@ -45,6 +57,9 @@ test.each([
   [["1"], {}, "INVALID_REQUEST", /string/],
   ["1", 7, "INVALID_REQUEST", /object/],
   ["1", { fewest: "yes" }, "INVALID_REQUEST", /true or false/],
+  ["1", { count: 1 }, "INVALID_REQUEST", /true or false/],
+  ["1", { variant: -1 }, "INVALID_REQUEST", /whole number/],
+  ["1", { variant: 1, fewest: true }, "INVALID_REQUEST", /fewest/],
   ["1", { maxDigits: 0 }, "INVALID_REQUEST", /maxDigits/],
   ["1", { base: 1 }, "INVALID_BASE", /2 to 65,536/],
   ["1", { base: 7.5 }, "INVALID_BASE", /7.5/],

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 
@@ -10,34 +10,50 @@ const ALLOWED = {
   ".": ["core", "input", "render"],
   input: [".", "core", "papaparse"],
   render: [".", "core", "input"],
-  service: [".", "node:", "hono", "aws-lambda"],
+  service: [".", "render", "node:", "hono", "aws-lambda", "@resvg"],
   chat: ADAPTER,
   http: [...ADAPTER, "hono", "aws-lambda"],
   discord: [...ADAPTER, "chat", "node:", "discord.js"],
   slack: [...ADAPTER, "chat", "node:", "@slack"],
-  page: [".", "core", "input", "render"],
+  page: [".", "input", "render"],
   cli: [...ADAPTER, "chat", "http", "discord", "slack", "node:", "@hono", "virtual:page"],
 };
 
 const folderOf = (file) => (dirname(file) === "." ? "." : file.split(/[\\/]/)[0]);
 
+const files = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".ts"));
+/** Types count too. `own` is the file of ours that is imported, if it is no package. */
+const imports = files.flatMap((file) =>
+  Array.from(
+    readFileSync(join("src", file), "utf8").matchAll(/(?:from |import\(|^import )"([^"\s]+)"/gm),
+    ([, path]) => {
+      const own = path.startsWith(".") ? join(dirname(file), path.replace(/\.js$/, ".ts")) : undefined;
+      return { file, own, target: own ? folderOf(own) : path.replace(/(?<=^node:).*|\/.*/, "") };
+    },
+  ),
+);
+
 test("each folder imports only what it may", () => {
-  const files = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".ts"));
-  const imports = files.flatMap((file) =>
-    Array.from(
-      readFileSync(join("src", file), "utf8").matchAll(/(?:from |import\(|^import )"([^"\s]+)"/gm),
-      ([, path]) => ({
-        file,
-        target: path.startsWith(".")
-          ? folderOf(relative("src", join("src", dirname(file), path)))
-          : path.replace(/(?<=^node:).*|\/.*/, ""),
-      }),
-    ),
-  );
   expect(imports.length).toBeGreaterThan(200);
   expect(imports.filter(({ file, target }) => ![folderOf(file), ...ALLOWED[folderOf(file)]].includes(target))).toEqual(
     [],
   );
+});
+
+test("no imports go round in a circle", () => {
+  const cleared = new Set();
+  const visit = (file, path) => {
+    expect(path, `a circle through ${file}`).not.toContain(file);
+    if (cleared.has(file)) return;
+    for (const { own } of imports.filter((each) => each.file === file && each.own)) visit(own, [...path, file]);
+    cleared.add(file);
+  };
+  for (const file of files) visit(file, []);
+  expect([...cleared].sort()).toEqual(files.toSorted());
+});
+
+test("no renderer knows the handler", () => {
+  expect(imports.filter(({ file, own }) => folderOf(file) === "render" && own === "answer.ts")).toEqual([]);
 });
 
 /** The packages that load as soon as a built file does. */

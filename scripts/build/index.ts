@@ -1,9 +1,17 @@
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, rmSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { pagePlugin } from "./page.js";
 import { buildTypes } from "./types.js";
 
 rmSync("dist", { recursive: true, force: true });
+
+/** What a PNG needs at run time, and the font's licence. */
+const ASSETS = {
+  "resvg.wasm": "@resvg/resvg-wasm/index_bg.wasm",
+  "font.woff2": "@fontsource/jetbrains-mono/files/jetbrains-mono-latin-500-normal.woff2",
+  "font-licence.txt": "@fontsource/jetbrains-mono/LICENSE",
+};
+for (const [name, source] of Object.entries(ASSETS)) cpSync(`node_modules/${source}`, `dist/assets/${name}`);
 
 const shared: BuildOptions = { bundle: true, target: "node20", plugins: [pagePlugin()], logLevel: "warning" };
 
@@ -27,6 +35,8 @@ await Promise.all([
     outExtension: { ".js": ".cjs" },
     format: "cjs",
     platform: "node",
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: 'const bundleUrl = require("node:url").pathToFileURL(__filename);' },
     minifyWhitespace: true,
     minifySyntax: true,
   }),

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { type BuildOptions, buildSync, type Plugin } from "esbuild";
 import type { PageAssets } from "../../src/http/page-assets.js";
+import { PALETTE } from "../../src/render/picture/palette.js";
 
 const TYPES: Record<string, string> = {
   js: "text/javascript; charset=utf-8",
@@ -13,6 +14,14 @@ function bundle(file: string, options: BuildOptions = {}): string {
   const entryPoints = [`src/page/${file}`];
   return buildSync({ ...options, entryPoints, bundle: true, minify: true, target: "es2022", write: false })
     .outputFiles[0].text;
+}
+
+function paletteCss(): string {
+  const [light, dark] = [PALETTE.light, PALETTE.dark].map((colours) => {
+    const properties = Object.entries(colours).map(([name, value]) => `--${name}:${value}`);
+    return `:root{${properties.join(";")}}`;
+  });
+  return `${light}@media(prefers-color-scheme:dark){${dark}}`;
 }
 
 function buildPage(): PageAssets {
@@ -28,7 +37,7 @@ function buildPage(): PageAssets {
   const worker = add("worker.js", bundle("worker.ts"));
   const linked = {
     "main.js": bundle("main.ts", { format: "esm", define: { WORKER_FILE: JSON.stringify(worker) } }),
-    "style.css": bundle("style.css"),
+    "style.css": paletteCss() + bundle("style.css"),
     "icon.svg": readFileSync("src/page/icon.svg", "utf8"),
   };
   let html = readFileSync("src/page/index.html", "utf8").replace(/ *<!--.*-->\n/g, "");

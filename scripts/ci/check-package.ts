@@ -1,6 +1,6 @@
 // Installs the package as others will, from its tarball and from a git URL, and uses it there.
 import assert from "node:assert/strict";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../support/processes.js";
@@ -30,11 +30,15 @@ function installAndUse(source: string): void {
 
   const command = join(folder, "node_modules/.bin/palindromes");
   assert.match(run(command, ["10409302"], folder), /p1 \| 1 0 0 2 2 0 0 1/);
+  run(command, ["2026", "--picture", "sum.png"], folder);
+  assert.equal(readFileSync(join(folder, "sum.png"), "latin1").slice(1, 4), "PNG");
+  writeFileSync(join(folder, "table.csv"), "name,number\na,2026\n");
+  assert.equal(run(command, ["--batch", "table.csv"], folder), "2026 = 2002 + 22 + 2\n");
   // These modes get as far as naming a setting only if their libraries load.
   for (const mode of ["discord gateway", "slack socket"]) {
     assert.throws(() => run(command, mode.split(" "), folder, { PATH: process.env.PATH }), /_TOKEN is not set/);
   }
-  for (const name of ["discord.js", "@slack", "hono", "@hono"])
+  for (const name of ["discord.js", "@slack", "hono", "@hono", "@resvg", "papaparse"])
     rmSync(join(folder, "node_modules", name), { recursive: true });
   assert.match(run(command, ["2026", "--json"], folder), /"n":"2026"/);
 }
@@ -42,7 +46,7 @@ function installAndUse(source: string): void {
 const packed = temporaryFolder();
 const report = run("npm", ["pack", "--json", "--silent", "--pack-destination", packed]);
 const [{ filename, files, size }] = JSON.parse(report.slice(report.search(/^\[/m)));
-const shipped = /^(package\.json|README\.md|LICENSE|dist\/(cli\/.*\.js|lib\/index\.js|lib\/.*\.d\.ts))$/;
+const shipped = /^(package\.json|README\.md|LICENSE|dist\/(assets\/.*|cli\/.*\.js|lib\/index\.js|lib\/.*\.d\.ts))$/;
 assert.deepEqual(
   files.filter(({ path }: { path: string }) => !shipped.test(path)),
   [],

@@ -1,15 +1,17 @@
 // The reply policy for every chat platform: one answer is one message, and nothing is cut without saying so.
-import { type Solution, solve } from "../answer.js";
+import { solve } from "../answer.js";
 import { type CommandOptions, readCommand } from "../input/commands/command.js";
-import { MAX_DIGITS } from "../limits.js";
+import { LIMITS } from "../limits.js";
 import { chatHelp } from "../render/help.js";
+import { describeOrigin } from "../render/origin.js";
 import { pageQuery } from "../render/page-query.js";
-import { describeOrigin, describeReading, withQuotesAs } from "../render/reading.js";
+import { describeReading, withQuotesAs } from "../render/reading.js";
 import { formatExplanation, formatFile } from "../render/report.js";
 import { formatSum } from "../render/spelling.js";
 import { formatTable, formatTableEnds } from "../render/table.js";
-import { baseUrl, type Settings, setting } from "../service/settings.js";
+import { publicUrl, type Settings } from "../service/settings.js";
 import type { Visit } from "../service/visit.js";
+import type { Solution } from "../solution.js";
 import { code, fenced } from "./markup.js";
 import { CHAT_WIDTH, type Platform } from "./platforms.js";
 
@@ -42,22 +44,17 @@ const LONGEST_SUM_LINE = 120;
 /** Never throws: a failure becomes a private reply, and is noted for the log. */
 export function composeReply({ text, options = {}, platform, settings, visit }: Asking): Reply {
   try {
-    const command = readCommand(text, options, MAX_DIGITS.chat);
+    const command = readCommand(text, options, LIMITS.chat.digits);
     if (command === "help") return { private: true, text: platform.escape(chatHelp(code)) };
-    const solution = { ...solve(command.request, MAX_DIGITS.chat), notes: command.notes };
+    const solution = { ...solve(command.request, LIMITS.chat), notes: command.notes };
     visit.answered(solution);
 
     const whole = wholeMessage(solution, platform);
     if (whole) return { private: command.private, text: whole };
-    return { private: command.private, ...abridged(solution, platform, pageUrlOf(settings, visit)) };
+    return { private: command.private, ...abridged(solution, platform, publicUrl(settings, visit.gatewayUrl)) };
   } catch (error) {
     return { private: true, text: platform.escape(withQuotesAs(code, visit.failed(error).message)) };
   }
-}
-
-function pageUrlOf(settings: Settings, visit: Visit): string | undefined {
-  const url = setting(settings, "PUBLIC_URL");
-  return baseUrl(url === "auto" ? visit.gatewayUrl : url);
 }
 
 function wholeMessage(solution: Solution, platform: Platform): string | undefined {
@@ -68,7 +65,7 @@ function wholeMessage(solution: Solution, platform: Platform): string | undefine
     ...describeReading(solution, code),
     ...(sum.length <= LONGEST_SUM_LINE ? [code(sum)] : []),
     fenced(formatTable(answer, { width: CHAT_WIDTH })),
-    ...describeOrigin(answer),
+    ...describeOrigin(solution),
     ...(answer.explanation ? [fenced(formatExplanation(answer, CHAT_WIDTH))] : []),
   ];
   const message = platform.escape(lines.join("\n"));
@@ -81,7 +78,7 @@ function abridged(solution: Solution, platform: Platform, pageUrl: string | unde
     "This reply is abridged: the whole answer is too long for a message.",
   ];
   const ends = fenced(formatTableEnds(solution.answer, CHAT_WIDTH));
-  const summary = platform.escape([...opening, ends, ...describeOrigin(solution.answer)].join("\n"));
+  const summary = platform.escape([...opening, ends, ...describeOrigin(solution)].join("\n"));
   const file = {
     name: "palindromes.txt",
     content: formatFile(solution),
@@ -91,7 +88,7 @@ function abridged(solution: Solution, platform: Platform, pageUrl: string | unde
   if (pageUrl) {
     const link = platform.link(`${pageUrl}/?${pageQuery(solution)}`, "Open the whole answer");
     // A long link is worth more than the ends of the table.
-    const shorter = platform.escape([...opening, ...describeOrigin(solution.answer)].join("\n"));
+    const shorter = platform.escape([...opening, ...describeOrigin(solution)].join("\n"));
     const text = [summary, shorter]
       .map((start) => `${start}\n${link}`)
       .find(({ length }) => length <= platform.maxMessageLength);

@@ -1,49 +1,85 @@
-import { solve } from "../answer.js";
-import { type Command, readCommand } from "../input/commands/command.js";
+import { writeFile } from "node:fs/promises";
+import { extname } from "node:path";
+import { solve, solveAll } from "../answer.js";
+import { type Command, readCommand, readWordsAlone } from "../input/commands/command.js";
 import { readSavedNumber } from "../input/files/saved-number.js";
 import { joinWrappedLines } from "../input/files/wrapped-lines.js";
-import type { Options } from "../input/request.js";
-import { MAX_DIGITS } from "../limits.js";
+import { type Options, readOptions } from "../input/options.js";
+import { LIMITS } from "../limits.js";
 import { formatReport } from "../render/report.js";
+import { formatSum } from "../render/spelling.js";
 import { checkWidth, DEFAULT_WIDTH, MIN_WIDTH } from "../render/table.js";
-import { counted } from "../text.js";
-import { type Arguments, badUsage, optionsOf } from "./arguments.js";
-import { readLines } from "./lines.js";
-import { reportNote, write } from "./output.js";
+import { drawPicture, isPictureFormat, type PictureFormat } from "../service/picture.js";
+import { counted, quote } from "../text.js";
+import { type Arguments, badUsage } from "./arguments.js";
+import { fileError, readLines } from "./lines.js";
+import { LineWriter, reportNote, write } from "./output.js";
+import { Progress } from "./progress.js";
 import { USAGE } from "./usage.js";
+
+type Asked = Pick<Command, "request" | "notes">;
 
 export async function answerCommand({ words, flags }: Arguments): Promise<void> {
   if (words === "" && Object.keys(flags).length > 0) throw badUsage("There is no number.");
-  const command = readCommand(words, optionsOf(flags), MAX_DIGITS.library);
-  await write(command === "help" ? USAGE : format(command, flags));
+  const command = readCommand(words, readOptions(flags), LIMITS.library.digits);
+  await (command === "help" ? write(USAGE) : answer(command, flags));
 }
 
 export async function answerFile(args: Arguments): Promise<void> {
   const { flags } = args;
   const options = optionsBesideFile(args);
-  const { n: joined, lines } = await joinWrappedLines(readLines(flags.file as string), MAX_DIGITS.library);
+  const { n: joined, lines } = await joinWrappedLines(readLines(flags.file as string), LIMITS.library.digits);
   const { n, notes } = readSavedNumber(joined, options.from);
-  const text = format({ request: { ...options, n }, notes: [...notes.values()] }, flags);
+  await answer({ request: { ...options, n }, notes: [...notes.values()] }, flags);
   if (lines > 1) reportNote(`joined ${counted(lines, "line")} into one number.`, flags.json);
-  await write(text);
 }
 
-/** Beside a file, words are command text without its number: `--file pi.txt base 7 explain`. */
 export function optionsBesideFile({ words, flags }: Arguments): Options {
-  const both = badUsage("Give a number or a file, not both. For a base, use --base.");
-  if (/^\d/.test(words)) throw both;
-  const placeholder = "(0)";
-  const { n, ...options } = (readCommand(`${placeholder} ${words}`, optionsOf(flags), MAX_DIGITS.library) as Command)
-    .request;
-  if (n !== placeholder) throw both;
-  return options;
+  const command = /^\d/.test(words) ? undefined : readWordsAlone(words, readOptions(flags), LIMITS.library.digits);
+  if (!command) throw badUsage("Give a number or a file, not both. For a base, use --base.");
+  return readOptions(command.request);
 }
 
-function format({ request, notes }: Pick<Command, "request" | "notes">, { json, width }: Arguments["flags"]): string {
+async function answer({ request, notes }: Asked, flags: Arguments["flags"]): Promise<void> {
+  const { json, width, picture, all } = flags;
+  if (all) return listAll({ request, notes }, flags);
   const terminal = Math.max(MIN_WIDTH, process.stdout.columns || DEFAULT_WIDTH);
   const columns = checkWidth(width === undefined ? terminal : Number(width));
-  const solution = solve(request, MAX_DIGITS.library);
-  if (!json) return formatReport({ ...solution, notes }, columns);
+  const format = picture === undefined ? undefined : formatOf(picture);
+
+  const progress = new Progress();
+  const onProgress = (share: number): void => progress.update(() => `Counting: ${Math.floor(100 * share)}%`);
+  const solution = solve(request, LIMITS.library, { withSteps: format !== undefined, onProgress });
+  progress.clear();
+  if (picture && format) {
+    await writeFile(picture, await drawPicture(solution, format)).catch((error) => {
+      throw fileError(picture, "written", error);
+    });
+  }
+  if (json && notes.length > 0) reportNote(notes.join(" "), json);
+  await write(json ? `${JSON.stringify(solution.answer)}\n` : formatReport({ ...solution, notes }, columns));
+}
+
+function formatOf(path: string): PictureFormat {
+  const format = extname(path).slice(1).toLowerCase();
+  if (isPictureFormat(format)) return format;
+  throw badUsage(`${quote(path)} must end in .svg or .png, which tells the kind of picture.`);
+}
+
+async function listAll({ request, notes }: Asked, { json, width, picture }: Arguments["flags"]): Promise<void> {
+  const { fewest, explain, count, variant } = request;
+  if (fewest || explain || count || variant || width !== undefined || picture !== undefined)
+    throw badUsage("--all gives every sum on a line of its own, so it takes only a base and --json.");
+  const { n, base, sums } = solveAll(request, LIMITS.library);
   if (notes.length > 0) reportNote(notes.join(" "), json);
-  return `${JSON.stringify(solution.answer)}\n`;
+
+  const output = new LineWriter();
+  let listed = 0;
+  for (const palindromes of sums) {
+    if (output.add(json ? JSON.stringify(palindromes) : formatSum({ n, base, palindromes }))) await output.flush();
+    listed++;
+    output.progress.update(() => `${counted(listed, "sum")} listed`);
+  }
+  await output.pause();
+  if (listed === 0) reportNote("this number is no sum of three palindromes or fewer. It needs four.", json);
 }

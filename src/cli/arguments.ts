@@ -1,35 +1,40 @@
 import { parseArgs } from "node:util";
 import { PalindromeError } from "../errors.js";
-import { readBase } from "../input/numbers/base.js";
-import type { Options } from "../input/request.js";
+import { OPTION_LIST, type Options } from "../input/options.js";
 import { listed, quote } from "../text.js";
 
 const TEXT = { type: "string" } as const;
 const SWITCH = { type: "boolean" } as const;
-const FLAGS = {
-  base: TEXT,
-  from: TEXT,
+const OWN_FLAGS = {
+  picture: TEXT,
   width: TEXT,
   file: TEXT,
   batch: TEXT,
   column: TEXT,
   guild: TEXT,
   url: TEXT,
-  fewest: SWITCH,
-  explain: SWITCH,
+  all: SWITCH,
   json: SWITCH,
   help: { ...SWITCH, short: "h" },
   version: { ...SWITCH, short: "v" },
 };
 
-type Flags = { [Name in keyof typeof FLAGS]?: (typeof FLAGS)[Name]["type"] extends "string" ? string : boolean };
+const FLAGS: Record<string, typeof TEXT | typeof SWITCH> = {
+  ...Object.fromEntries(OPTION_LIST.map(([name, { value }]) => [name, value ? TEXT : SWITCH])),
+  ...OWN_FLAGS,
+};
 
-const FOR_ANSWERS = ["base", "from", "fewest", "explain", "json"];
+type Flags = { [Name in keyof Options]?: string | boolean } & {
+  [Name in keyof typeof OWN_FLAGS]?: (typeof OWN_FLAGS)[Name]["type"] extends "string" ? string : boolean;
+};
+
+const FOR_ANSWERS = [...OPTION_LIST.map(([name]) => name), "json"];
+const FOR_ONE = [...FOR_ANSWERS, "width", "picture", "all"];
 
 /** The flags that each mode takes. */
 const MODES = {
-  number: [...FOR_ANSWERS, "width"],
-  file: [...FOR_ANSWERS, "width", "file"],
+  number: FOR_ONE,
+  file: [...FOR_ONE, "file"],
   batch: [...FOR_ANSWERS, "batch", "column"],
   serve: [],
   "discord register": ["guild"],
@@ -61,7 +66,7 @@ export function readArguments(argv: string[]): Arguments {
     if (token.kind !== "option") continue;
     const { name, rawName, value } = token;
     if (!Object.hasOwn(FLAGS, name)) throw badUsage(`${quote(rawName)} is not an option.`);
-    const takesValue = FLAGS[name as keyof Flags].type === "string";
+    const takesValue = FLAGS[name].type === "string";
     if (takesValue && (value === undefined || value.startsWith("--"))) throw badUsage(`${rawName} needs a value.`);
     if (!takesValue && value !== undefined) throw badUsage(`${rawName} takes no value.`);
     if (!["help", "version", ...MODES[mode]].includes(name))
@@ -80,9 +85,4 @@ function modeOf(words: string, { file, batch, help }: Flags): Arguments["mode"] 
   throw badUsage(
     `${quote(words)} is not a command. There ${known.length > 1 ? "are" : "is"} ${listed(known.map(quote))}.`,
   );
-}
-
-export function optionsOf({ base, from, fewest, explain }: Flags): Options {
-  const radix = (text: string | undefined): number | undefined => (text === undefined ? undefined : readBase(text));
-  return { base: radix(base), from: radix(from), fewest, explain };
 }

@@ -2,21 +2,26 @@ import { createReadStream } from "node:fs";
 import { PalindromeError } from "../errors.js";
 import { encodingOf } from "../input/files/encoding.js";
 import { LINE_END } from "../input/files/wrapped-lines.js";
-import { MAX_DIGITS, maxTextLength } from "../limits.js";
+import { LIMITS, maxTextLength } from "../limits.js";
 import { quote } from "../text.js";
 
 const CAUSES: Record<string, string> = {
-  ENOENT: "there is no such file",
+  ENOENT: "there is no such file or folder",
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
 };
+
+export function fileError(path: string, verb: "read" | "written", error: unknown): PalindromeError {
+  const { code = "unknown" } = error as NodeJS.ErrnoException;
+  return new PalindromeError("INVALID_REQUEST", `${quote(path)} cannot be ${verb}: ${CAUSES[code] ?? code}.`);
+}
 
 /**
  * A file's lines, as many at a time as have arrived. `-` is standard input.
  * A line that passes the limit is handed on at once, a little over it, to be refused. The rest of it is skipped.
  */
 export async function* readLines(path: string): AsyncGenerator<string[]> {
-  const longest = maxTextLength(MAX_DIGITS.library);
+  const longest = maxTextLength(LIMITS.library.digits);
   let partial = "";
   let isSkipping = false;
   let endedInReturn = false;
@@ -52,8 +57,7 @@ async function* readText(path: string): AsyncGenerator<string> {
       yield decoder.decode(start, { stream: true });
     }
   } catch (error) {
-    const { code = "unknown" } = error as NodeJS.ErrnoException;
-    throw new PalindromeError("INVALID_REQUEST", `${quote(path)} cannot be read: ${CAUSES[code] ?? code}.`);
+    throw fileError(path, "read", error);
   }
   yield decoder ? decoder.decode() : start.toString();
 }

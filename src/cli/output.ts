@@ -1,9 +1,39 @@
 import { once } from "node:events";
 import type { PalindromeError } from "../errors.js";
+import { Progress } from "./progress.js";
 
 /** Waits while the reader is behind, so that a long batch never piles up in memory. */
 export async function write(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
+}
+
+/** Lines are written together up to this length, since one write for each would be most of the cost. */
+const FLUSH_AT = 1 << 14;
+
+/** Many lines of output, with their progress. */
+export class LineWriter {
+  readonly progress = new Progress();
+  private waiting = "";
+
+  /** Returns whether it is time to flush. */
+  add(line: string): boolean {
+    this.waiting += `${line}\n`;
+    return this.waiting.length >= FLUSH_AT;
+  }
+
+  async flush(): Promise<void> {
+    const text = this.waiting;
+    if (text === "") return;
+    this.waiting = "";
+    if (process.stdout.isTTY) this.progress.clear();
+    await write(text);
+  }
+
+  /** Before anything goes to standard error, so that the two keep in step. */
+  async pause(): Promise<void> {
+    await this.flush();
+    this.progress.clear();
+  }
 }
 
 export function exitStatusFor({ code }: PalindromeError): number {

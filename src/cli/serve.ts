@@ -10,7 +10,7 @@ import { attempt, PalindromeError } from "../errors.js";
 import { createHttpApp } from "../http/app.js";
 import type { App, Service } from "../service/app.js";
 import { problem } from "../service/problem.js";
-import { httpMaxDigits, setting } from "../service/settings.js";
+import { httpLimits, setting } from "../service/settings.js";
 import { createSlackApp } from "../slack/app.js";
 import { SLACK_PATH } from "../slack/manifest.js";
 import { write } from "./output.js";
@@ -21,7 +21,7 @@ export async function serve(service: Service): Promise<Connection> {
   const host = setting(settings, "HOST") ?? "127.0.0.1";
   const port = setting(settings, "PORT") ?? "3000";
   if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535) throw badSetting("PORT must be a number from 0 to 65535.");
-  const limit = attempt(() => httpMaxDigits(settings));
+  const limit = attempt(() => httpLimits(settings));
   if (limit instanceof PalindromeError) throw badSetting(limit.message);
 
   const http = createHttpApp(service, page);

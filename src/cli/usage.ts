@@ -1,9 +1,15 @@
+import { OPTION_LIST } from "../input/options.js";
 import { TAGLINE } from "../render/help.js";
+
+const REQUEST_FLAGS = OPTION_LIST.map(
+  ([name, { value, summary }]) => `  ${`--${name} ${value?.letter ?? ""}`.padEnd(14)}${summary}`,
+);
 
 export const USAGE = `${TAGLINE} (four in base 2).
 
 Usage:
-  palindromes <n> [base] [fewest] [explain]   one number
+  palindromes <n> [base]                      one number
+  palindromes <n> --all                       every sum, one a line
   palindromes --file FILE                     the whole file is one number
   palindromes --batch FILE                    a list, a CSV table or an OEIS b-file
   palindromes serve                           the page, the API and the bots
@@ -18,12 +24,10 @@ Numbers:
   A bare number is decimal: "2026 7" is 2026, shown in base 7.
 
 Options:
-  --base B      the base of the palindromes, 2 to 65536
-  --from R      the radix of digits that carry no mark
-  --fewest      as few palindromes as possible, for up to 5,000 digits
-  --explain     how the answer was built
+${REQUEST_FLAGS.join("\n")}
+  --picture F   also write the coloured table to F, which ends in .svg or .png
   --column C    a batch's column: a header's name, or a position from 1
-  --json        JSON, or JSON Lines for a batch
+  --json        JSON, or JSON Lines for a batch or --all
   --width W     the table's width; by default the terminal's, or 80
   -h, --help    this text
   --version     the version

@@ -21,6 +21,15 @@ export interface Decomposition {
   method: Method;
 }
 
+/** How a variant was made, or why there is none. */
+export interface Variation {
+  how: "listed" | "drawn" | "set aside" | "reordered" | "only" | "not found";
+  /** When listed: how many there are. */
+  sums?: number;
+  /** n is even and binary, so all this was done to n - 1. */
+  isOfOddPart?: true;
+}
+
 /** One thing that a run did. */
 export type Step =
   | { kind: "type"; label: string; condition: string; lengths: number[]; firstDigits: number[] }
@@ -31,7 +40,8 @@ export type Step =
   | { kind: "lemma"; label: string; condition: string }
   | { kind: "even" }
   | { kind: "search"; lengths: number[]; lengthsTried: number; deadEnds: number }
-  | { kind: "fewest"; usual: number; fewest: number };
+  | { kind: "fewest"; usual: number; fewest: number }
+  | ({ kind: "variant" } & Variation);
 
 /** Written as `trace?.push(...)`, so that a run without a trace never builds a step. */
 export type Trace = Step[] | undefined;

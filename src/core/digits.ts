@@ -44,6 +44,17 @@ export function subtractAt(digits: Digits, column: number, amount: number, g: nu
   }
 }
 
+/** a - b, without leading zeros. The caller knows that it is not negative. */
+export function difference(a: Digits, b: Digits, g: number): Digits {
+  const result = newDigits(a.length, g);
+  for (let i = 0, borrow = 0; i < a.length; i++) {
+    const column = a[i] - (i < b.length ? b[i] : 0) - borrow;
+    borrow = column >>> 31;
+    result[i] = column + borrow * g;
+  }
+  return withoutLeadingZeros(result);
+}
+
 /** Sort order for numbers without leading zeros. */
 export function largestFirst(a: Digits, b: Digits): number {
   if (a.length !== b.length) return b.length - a.length;

@@ -8,9 +8,10 @@ import {
   SlashCommandBuilder,
 } from "discord.js";
 import { PalindromeError } from "../errors.js";
-import { MAX_BASE, MIN_BASE } from "../limits.js";
-import { TAGLINE } from "../render/help.js";
+import { OPTION_LIST } from "../input/options.js";
+import { PRIVATE_SUMMARY, TAGLINE } from "../render/help.js";
 import { requireSettings, type Settings } from "../service/settings.js";
+import { capitalised } from "../text.js";
 import { discordApiUrl } from "./callback.js";
 import { ATTACH_FILES, COMMAND_NAME } from "./interaction.js";
 
@@ -33,17 +34,16 @@ function commandDefinition(isGlobal: boolean): RESTPostAPIChatInputApplicationCo
       .setRequired(true)
       .setMaxLength(MAX_OPTION_LENGTH),
   );
-  command.addIntegerOption((option) =>
-    option.setName("base").setDescription("The base of the palindromes").setMinValue(MIN_BASE).setMaxValue(MAX_BASE),
-  );
-  const flags = {
-    fewest: "Use as few palindromes as possible",
-    explain: "Show how the answer was built",
-    private: "Show the answer only to me",
-  };
-  for (const [name, description] of Object.entries(flags)) {
-    command.addBooleanOption((option) => option.setName(name).setDescription(description));
+  for (const [name, { summary, value, inText }] of OPTION_LIST) {
+    if (!inText) continue;
+    const description = capitalised(summary);
+    if (value)
+      command.addIntegerOption((option) =>
+        option.setName(name).setDescription(description).setMinValue(value.least).setMaxValue(value.most),
+      );
+    else command.addBooleanOption((option) => option.setName(name).setDescription(description));
   }
+  command.addBooleanOption((option) => option.setName("private").setDescription(capitalised(PRIVATE_SUMMARY)));
   if (isGlobal) {
     command.setIntegrationTypes(ApplicationIntegrationType.GuildInstall, ApplicationIntegrationType.UserInstall);
     command.setContexts(

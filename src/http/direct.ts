@@ -1,10 +1,11 @@
 import type { APIGatewayProxyEventV2 } from "aws-lambda";
-import { type Answer, solve } from "../answer.js";
+import { solve } from "../answer.js";
 import type { ErrorCode } from "../errors.js";
 import type { Service } from "../service/app.js";
 import { isObject } from "../service/body.js";
-import { httpMaxDigits } from "../service/settings.js";
+import { httpLimits } from "../service/settings.js";
 import { Visit } from "../service/visit.js";
+import type { Answer } from "../solution.js";
 import { readEvent } from "./fields.js";
 
 export type DirectResult = Answer | { error: { code: ErrorCode; message: string } };
@@ -17,7 +18,7 @@ export function isGatewayEvent(event: unknown): event is APIGatewayProxyEventV2 
 export function answerDirectly(event: unknown, { settings, log }: Service): DirectResult {
   const visit = new Visit("direct", log);
   try {
-    const solution = solve(readEvent(event), httpMaxDigits(settings));
+    const solution = solve(readEvent(event), httpLimits(settings));
     visit.answered(solution);
     return solution.answer;
   } catch (error) {

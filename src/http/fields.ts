@@ -1,13 +1,15 @@
 // A request's fields, from its query and its body.
 import { PalindromeError } from "../errors.js";
 import { decodeText } from "../input/files/encoding.js";
+import { OPTION_LIST } from "../input/options.js";
 import { checkRawPlus, decodeQueryText } from "../input/query-text.js";
 import { REQUEST_FIELDS } from "../input/request.js";
 import { isObject, parseJsonObject } from "../service/body.js";
 import { listed, quote } from "../text.js";
 
 const FIELDS = [...REQUEST_FIELDS, "format", "width"] as const;
-const FLAGS: readonly string[] = ["fewest", "explain"];
+export const FORMATS = ["json", "text", "svg", "png"] as const;
+const SWITCHES: readonly string[] = OPTION_LIST.flatMap(([name, { value }]) => (value ? [] : name));
 /** Far more than a real request has. It stops a parser from building millions of tiny values. */
 const MAX_PARTS = 64;
 
@@ -101,7 +103,7 @@ function readPairs(encoded: string): Entry[] {
 
 function fromText(name: string, text: string): unknown {
   // A form sends its empty boxes too.
-  if (!FLAGS.includes(name)) return text === "" && name !== "n" ? undefined : text;
+  if (!SWITCHES.includes(name)) return text === "" && name !== "n" ? undefined : text;
   if (/^(true|1|)$/i.test(text)) return true;
   if (/^(false|0)$/i.test(text)) return false;
   throw invalid(`${name} is ${quote(text)}. Write "true", "false", "1" or "0".`);

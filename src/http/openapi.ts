@@ -1,30 +1,36 @@
 import { ERROR_CODES } from "../errors.js";
-import { MAX_BASE, MAX_DIGITS, MIN_BASE } from "../limits.js";
+import { OPTION_LIST } from "../input/options.js";
+import { REQUEST_FIELDS } from "../input/request.js";
+import { type Limits, MAX_BASE, MIN_BASE } from "../limits.js";
 import { DEFAULT_WIDTH, MIN_WIDTH } from "../render/table.js";
-import { withCommas } from "../text.js";
+import { capitalised, listed, withCommas } from "../text.js";
 import { VERSION } from "../version.js";
+import { FORMATS } from "./fields.js";
 
 type Schema = Record<string, unknown>;
 
 const RADIX = { type: "integer", minimum: MIN_BASE, maximum: MAX_BASE };
 const TEXT = { type: "string" };
 
-function requestFields(maxDigits: number): Record<string, Schema> {
+function requestFields({ digits, countDigits }: Limits): Record<string, Schema> {
+  const options = OPTION_LIST.map(([name, { summary, value }]) => {
+    const schema = value
+      ? { type: "integer", minimum: value.least, maximum: value.most }
+      : { type: "boolean", default: false };
+    return [name, { ...schema, description: `${capitalised(summary)}.` }];
+  });
   return {
     n: {
       type: ["string", "integer"],
-      description: `Digits, or exact notation such as 2^61-1. At most ${withCommas(maxDigits)} digits in the base. Above 2^53-1 it must be a string.`,
+      description: `Digits, or exact notation such as 2^61-1. At most ${withCommas(digits)} digits in the base, or with count ${countDigits} in base 10. Above 2^53-1 it must be a string.`,
       examples: ["314159265358979323846"],
     },
-    base: { ...RADIX, description: "The base of the palindromes. By default the radix that n is written in." },
-    from: { ...RADIX, default: 10, description: "The radix of digits in n that carry no mark." },
-    fewest: {
-      type: "boolean",
-      default: false,
-      description: `Use as few palindromes as is possible. At most ${withCommas(MAX_DIGITS.fewest)} digits.`,
+    ...Object.fromEntries(options),
+    format: {
+      type: "string",
+      enum: FORMATS,
+      description: "text is the digit table, and svg and png the coloured one. Wins over the Accept header.",
     },
-    explain: { type: "boolean", default: false, description: "Also say how the answer was built." },
-    format: { type: "string", enum: ["json", "text"], description: "Wins over the Accept header." },
     width: { type: "integer", minimum: MIN_WIDTH, default: DEFAULT_WIDTH, description: "The width of the table." },
   };
 }
@@ -42,6 +48,16 @@ const ANSWER: Schema = {
       properties: { name: { enum: ["paper", "search"] }, type: TEXT, algorithm: TEXT, adjustment: TEXT, case: TEXT },
     },
     fewest: { const: true, description: "Present when asked for: no sum with fewer palindromes exists." },
+    count: {
+      ...TEXT,
+      pattern: "^[0-9]+$",
+      description: "Present when asked for: the number of sums of at most three palindromes.",
+    },
+    variant: {
+      type: "integer",
+      minimum: 0,
+      description: "Present when one above 0 was asked for. 0 if no other sum was found.",
+    },
     explanation: { type: "array", items: TEXT },
   },
 };
@@ -58,8 +74,8 @@ const failure = (description: string): Schema => ({
   content: { "application/problem+json": named("Problem") },
 });
 
-export function openApiDocument(maxDigits: number): Schema {
-  const fields = requestFields(maxDigits);
+export function openApiDocument(limits: Limits): Schema {
+  const fields = requestFields(limits);
   const inQuery = (isGet: boolean): Schema[] =>
     Object.entries(fields).map(([name, { description, ...schema }]) => ({
       name,
@@ -72,7 +88,12 @@ export function openApiDocument(maxDigits: number): Schema {
   const responses = {
     200: {
       description: "The checked sum, or its digit table.",
-      content: { "application/json": named("Answer"), "text/plain": { schema: TEXT } },
+      content: {
+        "application/json": named("Answer"),
+        "text/plain": { schema: TEXT },
+        "image/svg+xml": {},
+        "image/png": {},
+      },
     },
     400: failure("The request cannot be read."),
     413: failure("The request, the number or the table is too large."),
@@ -104,7 +125,7 @@ export function openApiDocument(maxDigits: number): Schema {
       },
       "/health": plain("getHealth", "The service is up."),
       "/openapi.json": plain("getOpenApi", "This document."),
-      "/": plain("getPage", "The page, which takes n, base, from, fewest and explain in its query."),
+      "/": plain("getPage", `The page, which takes ${listed(REQUEST_FIELDS)} in its query.`),
     },
     components: {
       schemas: {

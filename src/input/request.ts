@@ -1,43 +1,31 @@
 import { PalindromeError } from "../errors.js";
 import { checkTextLength } from "../limits.js";
 import { quote } from "../text.js";
-import { readBase } from "./numbers/base.js";
-
-export interface Options {
-  /** The base of the palindromes, 2 to 65,536. By default the radix that `n` is written in; 10 for an expression. */
-  base?: number;
-  /** The radix of digits in `n` that carry no mark. By default 10. */
-  from?: number;
-  /** Use as few palindromes as is possible. Takes up to 5,000 digits. */
-  fewest?: boolean;
-  /** Add `explanation`, an account of how the answer was built. */
-  explain?: boolean;
-}
+import { OPTIONS, type Options, readOptions } from "./options.js";
 
 /** What every surface turns its input into. */
 export interface PalindromeRequest extends Options {
   n: string | bigint | number;
 }
 
-export const REQUEST_FIELDS = ["n", "base", "from", "fewest", "explain"] as const;
+export const REQUEST_FIELDS = ["n", ...Object.keys(OPTIONS)] as (keyof PalindromeRequest)[];
 
 /** A request whose fields came from outside, and may be anything. */
 export type UncheckedRequest = { [Field in keyof PalindromeRequest]?: unknown };
 
 export interface CheckedRequest extends Options {
   n: string | bigint;
-  fewest: boolean;
-  explain: boolean;
 }
 
-export function checkRequest({ n, base, from, fewest, explain }: UncheckedRequest, maxDigits: number): CheckedRequest {
-  return {
-    n: checkN(n, maxDigits),
-    base: base === undefined || base === null ? undefined : readBase(base),
-    from: from === undefined || from === null ? undefined : readBase(from),
-    fewest: checkFlag("fewest", fewest),
-    explain: checkFlag("explain", explain),
-  };
+export function checkRequest(request: UncheckedRequest, maxDigits: number): CheckedRequest {
+  const n = checkN(request.n, maxDigits);
+  const options = readOptions(request);
+  if (options.fewest && options.variant)
+    throw new PalindromeError(
+      "INVALID_REQUEST",
+      'A variant need not be the shortest sum, so it does not go with "fewest".',
+    );
+  return Object.assign(options, { n });
 }
 
 function checkN(n: unknown, maxDigits: number): string | bigint {
@@ -57,9 +45,4 @@ function checkN(n: unknown, maxDigits: number): string | bigint {
       ? 'n is a number beyond 2^53-1, so it has already lost digits. Send it as a string, such as "9007199254740993".'
       : `${quote(String(n))} is not a whole number. Give one, such as "2026".`,
   );
-}
-
-function checkFlag(name: string, value: unknown): boolean {
-  if (value === undefined || value === null || typeof value === "boolean") return value === true;
-  throw new PalindromeError("INVALID_REQUEST", `${name} must be true or false.`);
 }

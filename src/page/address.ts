@@ -11,13 +11,12 @@ export function readAddress(): ReturnType<typeof readPageQuery> {
 }
 
 /** Returns whether the address could hold the question. */
-export function writeAddress({ n, base, fewest, explain }: Question): boolean {
-  const encode = (text: string): string => encodeForLink(text.replace(/\p{Cs}/gu, "\ufffd"));
-  const fits = n.length <= LONGEST_FRAGMENT;
-  const query =
-    fits && n !== ""
-      ? `n=${encode(n)}${base && `&base=${encode(base)}`}${fewest ? "&fewest=1" : ""}${explain ? "&explain=1" : ""}`
-      : "";
+export function writeAddress(question: Question): boolean {
+  const encode = (value: string | boolean): string =>
+    value === true ? "1" : encodeForLink(String(value).replace(/\p{Cs}/gu, "\ufffd"));
+  const fits = question.n.length <= LONGEST_FRAGMENT;
+  const filled = fits && question.n !== "" ? Object.entries(question).filter(([, value]) => value) : [];
+  const query = filled.map(([name, value]) => `${name}=${encode(value)}`).join("&");
   try {
     history.replaceState(null, "", location.pathname + (query && (query.length <= LONGEST_QUERY ? "?" : "#") + query));
   } catch {

@@ -1,10 +1,7 @@
 // One block of the folded table: its measurements, and its elements.
-import type { Digits } from "../core/digits.js";
 import { widestDigit } from "../limits.js";
-import { spellDigit } from "../render/spelling.js";
-import { withCommas } from "../text.js";
+import { blockOf, type ColouredTable } from "../render/picture/coloured-table.js";
 import { element } from "./dom.js";
-import { hasCell, type Picture } from "./messages.js";
 
 /** In pixels, but for `columns` and `blocks`. */
 export interface Layout {
@@ -22,7 +19,7 @@ const CAPTION = 24;
 const CARRY_ROW = 20;
 
 /** One block, with digits as large as will fit. Where they would be too small to read, it folds. */
-export function layOut({ solution: { digits, rows, answer } }: Picture, width: number): Layout {
+export function layOut({ solution: { digits, rows, answer } }: ColouredTable, width: number): Layout {
   const characters = widestDigit(answer.base);
   const cellFor = (type: number): number => type * (0.62 * characters + 0.55);
   const isNarrow = width < 480;
@@ -38,37 +35,23 @@ export function layOut({ solution: { digits, rows, answer } }: Picture, width: n
   return { columns, blocks, label, cell, row, type: Math.max(type, 12), height };
 }
 
-export function drawBlock({ solution, carries, adjusted }: Picture, layout: Layout, block: number): HTMLTableElement {
-  const { digits, rows, answer } = solution;
-  const start = block * layout.columns;
-  const count = Math.min(layout.columns, digits.length - start);
+export function drawBlock(coloured: ColouredTable, layout: Layout, block: number): HTMLTableElement {
+  const { caption, lines } = blockOf(coloured, block * layout.columns, layout.columns);
   const table = element("table");
-  table.style.width = `${layout.label + count * layout.cell}px`;
-  const name = `Digits ${withCommas(start + 1)} to ${withCommas(start + count)} of ${withCommas(digits.length)}`;
-  if (layout.blocks > 1) table.createCaption().textContent = name;
-  else table.ariaLabel = name;
+  table.style.width = `${layout.label + lines[0].cells.length * layout.cell}px`;
+  if (layout.blocks > 1) table.createCaption().textContent = caption;
+  else table.ariaLabel = caption;
 
-  const addRow = (label: string, className: string, fill: (cell: HTMLElement, column: number) => void): void => {
-    const row = Object.assign(table.insertRow(), { className });
+  for (const { label, kind, cells } of lines) {
+    const row = Object.assign(table.insertRow(), { className: kind });
     row.append(Object.assign(element("th", label), { scope: "row" }));
-    for (let i = 0; i < count; i++) fill(row.insertCell(), digits.length - 1 - start - i);
-  };
-  addRow("carry", "carry", (cell, column) => cell.append(carries[column] ? String(carries[column]) : ""));
-  addRow("n", "total", (cell, column) => cell.append(spellDigit(digits[column], answer.base)));
-  rows.forEach((palindrome, row) => {
-    addRow(`p${row + 1}`, "", (cell, column) => {
-      if (column >= palindrome.length) return;
-      cell.append(spellDigit(palindrome[column], answer.base));
-      cell.className = hasCell(adjusted, { row, column }) ? "digit adjusted" : "digit";
-      Object.assign(cell.dataset, { row, column });
-      cell.style.setProperty("--hue", String(hueOf(palindrome, column)));
-    });
-  });
+    for (const { text, digit } of cells) {
+      const cell = Object.assign(row.insertCell(), { textContent: text });
+      if (!digit) continue;
+      cell.className = digit.isAdjusted ? "digit adjusted" : "digit";
+      Object.assign(cell.dataset, { row: digit.row, column: digit.column });
+      cell.style.setProperty("--hue", String(digit.hue));
+    }
+  }
   return table;
-}
-
-/** By distance from the row's middle, so that mirrored digits match. A short row gets one rainbow; a long one, many. */
-function hueOf({ length }: Digits, column: number): number {
-  const step = Math.min(55, Math.max(12, 600 / length));
-  return Math.round(265 - step * Math.floor(Math.abs(column - (length - 1) / 2))) % 360;
 }

@@ -1,7 +1,7 @@
+import { type ColouredTable, isAdjusted, type Place } from "../render/picture/coloured-table.js";
 import { spellDigit } from "../render/spelling.js";
 import { withCommas } from "../text.js";
 import { byId } from "./dom.js";
-import { type Cell, hasCell, type Picture } from "./messages.js";
 import { TableView } from "./table-view.js";
 
 const HINT =
@@ -11,8 +11,8 @@ const HINT =
 export class Explorer {
   private readonly readout = byId("readout");
   private readonly view: TableView;
-  private picture: Picture | undefined;
-  private chosen: Cell | undefined;
+  private coloured: ColouredTable | undefined;
+  private chosen: Place | undefined;
 
   constructor() {
     const [box, jumps] = [byId("table"), byId("jumps")];
@@ -25,11 +25,11 @@ export class Explorer {
     jumps.addEventListener("click", ({ target }) => this.jump((target as HTMLButtonElement).value));
   }
 
-  show(picture: Picture): void {
-    this.picture = picture;
+  show(coloured: ColouredTable): void {
+    this.coloured = coloured;
     this.chosen = undefined;
     this.readout.textContent = HINT;
-    this.view.show(picture);
+    this.view.show(coloured);
   }
 
   private pointed({ target }: Event): void {
@@ -39,14 +39,14 @@ export class Explorer {
   }
 
   private jump(place: string): void {
-    const length = this.picture?.solution.rows[0].length ?? 0;
+    const length = this.coloured?.solution.rows[0].length ?? 0;
     const column = { start: length - 1, centre: length >> 1, end: 0 }[place];
     if (column !== undefined) this.view.reveal(this.choose(0, column));
   }
 
   private pressed(event: KeyboardEvent): void {
-    if (!this.picture || event.altKey || event.metaKey) return;
-    const { rows } = this.picture.solution;
+    if (!this.coloured || event.altKey || event.metaKey) return;
+    const { rows } = this.coloured.solution;
     const { row, column } = this.chosen ?? { row: 0, column: rows[0].length };
     const target: [number, number] | undefined = {
       ArrowLeft: [row, column + 1],
@@ -66,22 +66,26 @@ export class Explorer {
 
   /** Chooses the nearest digit there is, and returns its column. */
   private choose(wantedRow: number, wantedColumn: number): number {
-    const picture = this.picture as Picture;
-    const { rows } = picture.solution;
+    const coloured = this.coloured as ColouredTable;
+    const { rows } = coloured.solution;
     const row = Math.max(0, Math.min(wantedRow, rows.length - 1));
     const column = Math.max(0, Math.min(wantedColumn, rows[row].length - 1));
     this.chosen = { row, column };
     this.view.light([this.chosen, { row, column: rows[row].length - 1 - column }]);
-    this.readout.textContent = describe(picture, this.chosen);
+    this.readout.textContent = describe(coloured, this.chosen);
     return column;
   }
 }
 
-function describe({ solution: { digits, rows, answer }, carries, adjusted }: Picture, { row, column }: Cell): string {
+function describe(table: ColouredTable, { row, column }: Place): string {
+  const {
+    solution: { digits, rows, answer },
+    carries,
+  } = table;
   const { length } = rows[row];
   const [place, twin] = [length - column, column + 1].map(withCommas);
   const mirror = place === twin ? "the middle" : `the twin of digit ${twin}`;
-  const note = hasCell(adjusted, { row, column }) ? " It was adjusted." : "";
+  const note = isAdjusted(table, { row, column }) ? " It was adjusted." : "";
   const terms = rows.filter((other) => column < other.length).map((other) => other[column]);
   const sum = terms.reduce((total, digit) => total + digit, carries[column]);
   const carryOut = Math.floor(sum / answer.base);

@@ -1,8 +1,9 @@
 import type { Question } from "../input/commands/page-address.js";
+import type { ColouredTable } from "../render/picture/coloured-table.js";
 import { readAddress, writeAddress } from "./address.js";
 import { byId, element } from "./dom.js";
 import { EXAMPLES, PI } from "./examples.js";
-import type { Outcome, Picture } from "./messages.js";
+import type { Outcome } from "./messages.js";
 import { NumberField } from "./number-field.js";
 import { showResult } from "./result-view.js";
 import { copy, copyTable, download, tell } from "./sharing.js";
@@ -13,13 +14,16 @@ const PAUSE_MS = 90;
 
 const form = byId<HTMLFormElement>("question");
 const [n, base, fewest, explain] = ["n", "base", "fewest", "explain"].map((id) => byId<HTMLInputElement>(id));
+const progress = byId<HTMLProgressElement>("progress");
 const numberField = new NumberField(n);
-const solver = new Solver(show);
-let picture: Picture | undefined;
+const solver = new Solver(show, (share) => Object.assign(progress, { hidden: false, value: share }));
+/** What the buttons under an answer have added. It belongs to that number, so typing clears it. */
+let extras = { count: false, variant: "" };
+let coloured: ColouredTable | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function question(): Question {
-  return { n: numberField.read(), base: base.value, fewest: fewest.checked, explain: explain.checked };
+  return { n: numberField.read(), base: base.value, fewest: fewest.checked, explain: explain.checked, ...extras };
 }
 
 function fill(values: Partial<Question>): void {
@@ -27,23 +31,25 @@ function fill(values: Partial<Question>): void {
   base.value = values.base ?? "";
   fewest.checked = values.fewest ?? false;
   explain.checked = values.explain ?? explain.checked;
+  extras = { count: values.count ?? false, variant: values.variant ?? "" };
 }
 
 function show(outcome: Outcome): void {
   const refusal = outcome && "message" in outcome ? outcome : undefined;
-  picture = outcome && "solution" in outcome ? outcome : undefined;
+  coloured = outcome && "solution" in outcome ? outcome : undefined;
   document.body.classList.remove("is-working");
   byId("error").textContent = refusal?.message ?? "";
   for (const field of [n, base]) field.ariaInvalid = String(refusal?.field === field.id);
   tell("");
-  showResult(picture);
+  showResult(coloured);
 }
 
 /** Until the new answer comes, the old one is dimmed and cannot be copied. */
 function forgetAnswer(): void {
   clearTimeout(timer);
   solver.cancel();
-  picture = undefined;
+  coloured = undefined;
+  progress.hidden = true;
   document.body.classList.add("is-working");
 }
 
@@ -62,7 +68,8 @@ function openAddress(): void {
   else solver.ask(question());
 }
 
-form.addEventListener("input", () => {
+form.addEventListener("input", ({ target }) => {
+  if (target !== explain) extras = { count: false, variant: "" };
   forgetAnswer();
   timer = setTimeout(ask, PAUSE_MS);
 });
@@ -77,9 +84,26 @@ for (const [label, values] of EXAMPLES) {
   byId("examples").append(button);
 }
 
-function whenAnswered(id: string, action: (answered: Picture) => unknown): void {
-  byId(id).addEventListener("click", () => (picture ? action(picture) : tell("Still working.")));
+function whenAnswered(id: string, action: (answered: ColouredTable) => unknown): void {
+  byId(id).addEventListener("click", () => (coloured ? action(coloured) : tell("Still working.")));
 }
+whenAnswered("another", ({ solution: { answer } }) => {
+  fewest.checked = false;
+  // A long count is not worth waiting for again.
+  extras = { count: false, variant: String((answer.variant ?? 0) + 1) };
+  ask();
+});
+whenAnswered("count", () => {
+  extras.count = true;
+  ask();
+});
+byId("cancel").addEventListener("click", () => {
+  const wasCounting = extras.count;
+  extras.count = false;
+  if (wasCounting) return ask();
+  forgetAnswer();
+  show(undefined);
+});
 whenAnswered("copy-table", ({ solution }) => copyTable(solution));
 whenAnswered("download", ({ solution }) => download(solution));
 whenAnswered("copy-link", () =>

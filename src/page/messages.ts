@@ -1,23 +1,5 @@
-import type { Solution } from "../answer.js";
-import type { Digits } from "../core/digits.js";
-
-export interface Cell {
-  /** Of the palindromes, from 0. */
-  row: number;
-  /** Counted from 0 on the right. */
-  column: number;
-}
-
-export function hasCell(cells: readonly Cell[], { row, column }: Cell): boolean {
-  return cells.some((cell) => cell.row === row && cell.column === column);
-}
-
-export interface Picture {
-  solution: Solution;
-  /** Into each column. */
-  carries: Digits;
-  adjusted: Cell[];
-}
+// What the worker tells the page.
+import type { ColouredTable } from "../render/picture/coloured-table.js";
 
 export interface Refusal {
   field: "n" | "base";
@@ -25,4 +7,7 @@ export interface Refusal {
 }
 
 /** Nothing, when the field is empty. */
-export type Outcome = Picture | Refusal | undefined;
+export type Outcome = ColouredTable | Refusal | undefined;
+
+/** `counted` is the share of a count that is done. */
+export type Report = { outcome: Outcome } | { counted: number };

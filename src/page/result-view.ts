@@ -1,34 +1,36 @@
-import type { Answer } from "../answer.js";
-import { describeOrigin, describeReading } from "../render/reading.js";
-import { formatSum } from "../render/spelling.js";
+import { LIMITS, maxCountDigits } from "../limits.js";
+import { describeOrigin } from "../render/origin.js";
+import { summariseSum } from "../render/picture/alt-text.js";
+import type { ColouredTable } from "../render/picture/coloured-table.js";
+import { describeReading } from "../render/reading.js";
 import { isTableLine } from "../render/table.js";
-import { counted, listed, withCommas } from "../text.js";
+import type { Answer } from "../solution.js";
 import { byId, element } from "./dom.js";
 import { Explorer } from "./explorer.js";
-import type { Picture } from "./messages.js";
 
-const LONGEST_SUM = 200;
 const explorer = new Explorer();
 
-export function showResult(picture: Picture | undefined): void {
-  byId("result").hidden = !picture;
-  if (!picture) return;
-  const { solution, adjusted } = picture;
+export function showResult(coloured: ColouredTable | undefined): void {
+  byId("result").hidden = !coloured;
+  if (!coloured) return;
+  const { solution, adjusted } = coloured;
   const { answer } = solution;
-  byId("sum").replaceChildren(...headline(picture));
+  byId("sum").replaceChildren(...headline(summariseSum(solution)));
   byId("reading").textContent = describeReading(solution, (text) => text).join(" ");
-  byId("method").textContent = describeOrigin(answer).join(" ");
+  byId("method").textContent = describeOrigin(solution).join(" ");
   byId("adjusted").hidden = adjusted.length === 0;
   byId("account").hidden = !answer.explanation;
   byId("explanation").replaceChildren(...account(answer));
-  explorer.show(picture);
+  const most = maxCountDigits(LIMITS.library, answer.base);
+  const isTooLong = solution.digits.length > most;
+  byId<HTMLButtonElement>("count").disabled = isTooLong;
+  byId("count-limit").textContent = isTooLong ? `Counting stops at ${most} digits in this base.` : "";
+  explorer.show(coloured);
 }
 
-function headline({ solution: { answer, rows } }: Picture): (Node | string)[] {
-  const sum = answer.n.length <= LONGEST_SUM ? formatSum(answer) : undefined;
-  // Each term is kept whole, so that a line breaks only before a sign.
-  if (sum && sum.length <= LONGEST_SUM) return sum.split(/ (?=[=+])/).flatMap((term) => [element("span", term), " "]);
-  return [`${counted(rows.length, "palindrome")}, of ${listed(rows.map(({ length }) => withCommas(length)))} digits`];
+/** Each term is kept whole, so that a line breaks only before a sign. */
+function headline(sum: string): (Node | string)[] {
+  return sum.split(/ (?=[=+])/).flatMap((term) => [element("span", term), " "]);
 }
 
 function account({ explanation = [] }: Answer): HTMLElement[] {

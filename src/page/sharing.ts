@@ -1,6 +1,6 @@
-import type { Solution } from "../answer.js";
 import { formatFile } from "../render/report.js";
 import { formatTable } from "../render/table.js";
+import type { Solution } from "../solution.js";
 import { byId, element } from "./dom.js";
 
 export function tell(message: string): void {

@@ -1,5 +1,5 @@
 import type { Question } from "../input/commands/page-address.js";
-import type { Outcome } from "./messages.js";
+import type { Outcome, Report } from "./messages.js";
 
 /** The worker's file name, which the build fills in. */
 declare const WORKER_FILE: string;
@@ -9,9 +9,11 @@ export class Solver {
   private worker: Worker | undefined;
   private isBusy = false;
   private readonly show: (outcome: Outcome) => void;
+  private readonly showProgress: (share: number) => void;
 
-  constructor(show: (outcome: Outcome) => void) {
+  constructor(show: (outcome: Outcome) => void, showProgress: (share: number) => void) {
     this.show = show;
+    this.showProgress = showProgress;
   }
 
   ask(question: Question): void {
@@ -30,8 +32,9 @@ export class Solver {
 
   private startWorker(): Worker {
     const worker = new Worker(new URL(WORKER_FILE, import.meta.url));
-    worker.addEventListener("message", ({ data }: MessageEvent<{ outcome: Outcome }>) => {
+    worker.addEventListener("message", ({ data }: MessageEvent<Report>) => {
       if (worker !== this.worker) return;
+      if ("counted" in data) return this.showProgress(data.counted);
       this.isBusy = false;
       this.show(data.outcome);
     });

@@ -1,6 +1,6 @@
+import type { ColouredTable, Place } from "../render/picture/coloured-table.js";
 import { drawBlock, type Layout, layOut } from "./block.js";
 import { element } from "./dom.js";
-import type { Cell, Picture } from "./messages.js";
 
 /** Browsers cap an element's height. A taller table scrolls to scale. */
 const TALLEST = 8_000_000;
@@ -12,8 +12,8 @@ export class TableView {
   private readonly onOverflow: (overflows: boolean) => void;
   private readonly sheet = element("div");
   private readonly drawn = new Map<number, HTMLTableElement>();
-  private shown: { picture: Picture; layout: Layout } | undefined;
-  private lit: Cell[] = [];
+  private shown: { coloured: ColouredTable; layout: Layout } | undefined;
+  private lit: Place[] = [];
   private width = 0;
 
   constructor(box: HTMLElement, onOverflow: (overflows: boolean) => void) {
@@ -28,14 +28,14 @@ export class TableView {
     return this.shown?.layout.columns ?? 1;
   }
 
-  show(picture: Picture): void {
+  show(coloured: ColouredTable): void {
     this.lit = [];
-    this.arrange(picture);
+    this.arrange(coloured);
     this.box.scrollTop = 0;
     this.draw();
   }
 
-  light(cells: Cell[]): void {
+  light(cells: Place[]): void {
     this.lit = cells;
     for (const cell of this.sheet.querySelectorAll(".lit")) cell.classList.remove("lit");
     for (const { row, column } of cells) {
@@ -46,8 +46,8 @@ export class TableView {
   /** Scrolls until the block that holds `column` is wholly in view. */
   reveal(column: number): void {
     if (!this.shown) return;
-    const { picture, layout } = this.shown;
-    const top = Math.floor((picture.solution.digits.length - 1 - column) / layout.columns) * layout.height;
+    const { coloured, layout } = this.shown;
+    const top = Math.floor((coloured.solution.digits.length - 1 - column) / layout.columns) * layout.height;
     const scale = this.scale(layout);
     const seen = this.box.scrollTop * scale;
     if (top >= seen && top + layout.height <= seen + this.box.clientHeight) return;
@@ -60,26 +60,26 @@ export class TableView {
     const { box } = this;
     if (this.shown && box.clientWidth > 0 && box.clientWidth !== this.width) {
       const share = box.scrollTop / box.scrollHeight;
-      this.arrange(this.shown.picture);
+      this.arrange(this.shown.coloured);
       box.scrollTop = share * box.scrollHeight;
     }
     this.draw();
   }
 
-  private arrange(picture: Picture): void {
+  private arrange(coloured: ColouredTable): void {
     // The height decides whether there is a scroll bar, which in turn takes some of the width.
     let layout: Layout;
     let rounds = 0;
     do {
       this.width = this.box.clientWidth;
-      layout = layOut(picture, this.width);
+      layout = layOut(coloured, this.width);
       this.sheet.style.height = `${Math.min(TALLEST, layout.blocks * layout.height)}px`;
     } while (this.box.clientWidth !== this.width && ++rounds < 2);
     this.width = this.box.clientWidth;
 
     for (const name of ["label", "cell", "row", "type"] as const)
       this.box.style.setProperty(`--${name}`, `${layout[name]}px`);
-    this.shown = { picture, layout };
+    this.shown = { coloured, layout };
     this.drawn.clear();
     this.sheet.replaceChildren();
     this.onOverflow(this.box.scrollHeight > this.box.clientHeight);
@@ -93,7 +93,7 @@ export class TableView {
 
   private draw(): void {
     if (!this.shown) return;
-    const { picture, layout } = this.shown;
+    const { coloured, layout } = this.shown;
     const { scrollTop, clientHeight } = this.box;
     const seen = scrollTop * this.scale(layout);
     const first = Math.max(0, Math.floor(seen / layout.height) - 1);
@@ -106,7 +106,7 @@ export class TableView {
     }
     // From the last, so that each goes before its successor and a screen reader meets them in order.
     for (let block = last; block >= first; block--) {
-      const table = this.drawn.get(block) ?? drawBlock(picture, layout, block);
+      const table = this.drawn.get(block) ?? drawBlock(coloured, layout, block);
       if (!table.isConnected) this.sheet.insertBefore(table, this.drawn.get(block + 1) ?? null);
       this.drawn.set(block, table);
       table.style.top = `${scrollTop + block * layout.height - seen}px`;

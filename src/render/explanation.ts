@@ -5,6 +5,7 @@ import { LAST_LETTER_BASE } from "../limits.js";
 import { counted, listed, withCommas } from "../text.js";
 import { changesTo } from "./changes.js";
 import { spell, spellDigit } from "./spelling.js";
+import { EVEN_BINARY, tellVariation } from "./variation.js";
 import { drawWorkingTable } from "./working-table.js";
 
 type StepOf<Kind> = Step & { kind: Kind };
@@ -45,11 +46,13 @@ function tell(step: Step, story: Story): string[] {
     case "lemma":
       return tellLemma(step, story);
     case "even":
-      return ["Every binary palindrome is odd and n is even, so one summand is 1, and the others make n - 1."];
+      return [EVEN_BINARY];
     case "search":
       return tellSearch(step);
     case "fewest":
       return tellFewest(step, story);
+    case "variant":
+      return tellVariation(step);
   }
 }
 

@@ -1,6 +1,6 @@
-import type { Solution } from "../answer.js";
 import { respell } from "../input/commands/respell.js";
 import { soleLiteral } from "../input/numbers/number.js";
+import type { Solution } from "../solution.js";
 
 /** Also escapes what would end a link, or start emphasis, in a chat message. */
 export function encodeForLink(text: string): string {
@@ -17,6 +17,14 @@ export function pageQuery(solution: Solution): string {
   const parts = [`n=${encodeForLink(n).replaceAll("%3A", ":")}`];
   if (answer.base !== (literal?.radix ?? 10)) parts.push(`base=${answer.base}`);
   if (answer.fewest) parts.push("fewest=1");
+  if (answer.count !== undefined) parts.push("count=1");
+  if (answer.variant) parts.push(`variant=${answer.variant}`);
   if (answer.explanation) parts.push("explain=1");
   return parts.join("&");
+}
+
+/** The API's picture of this sum. It leaves out the count, which may be more than the API allows. */
+export function pictureUrl(root: string, solution: Solution): string {
+  const answer = { ...solution.answer, count: undefined, explanation: undefined };
+  return `${root}/palindromes?${pageQuery({ ...solution, answer })}&format=png`;
 }

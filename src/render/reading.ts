@@ -1,8 +1,9 @@
-// Tells a person how their n was read, and what the answer rests on.
-import type { Answer, Solution } from "../answer.js";
+// Tells a person how their n was read.
+
 import { respell } from "../input/commands/respell.js";
 import { soleLiteral } from "../input/numbers/number.js";
 import { LAST_LETTER_BASE } from "../limits.js";
+import type { Solution } from "../solution.js";
 import { counted, shorten } from "../text.js";
 
 /** Sets off a number or other typed text, as the surface allows. */
@@ -34,20 +35,4 @@ export function describeReading(solution: Solution, code: Code): string[] {
     lines.push(`If those were base-${base} digits, ${other}.`);
   }
   return lines;
-}
-
-/** The lines under a table: where the sum came from and, if it was asked, that none is shorter. */
-export function describeOrigin(answer: Answer): string[] {
-  return [describeMethod(answer), ...describeFewest(answer)];
-}
-
-function describeMethod({ method, base }: Answer): string {
-  if (method.type)
-    return `From the paper: type ${method.type}, Algorithm ${method.algorithm}, adjustment ${method.adjustment}.`;
-  if (method.case) return `From the paper: small numbers, case ${method.case}.`;
-  return base < 5 ? "Found by search: the paper starts at base 5." : "Found by search: the paper's sum is longer.";
-}
-
-export function describeFewest({ fewest, palindromes }: Answer): string[] {
-  return fewest ? [`Fewer than ${counted(palindromes.length, "palindrome")} is impossible.`] : [];
 }

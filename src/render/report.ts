@@ -1,6 +1,7 @@
-import type { Answer, Solution } from "../answer.js";
+import type { Answer, Solution } from "../solution.js";
 import { wrap } from "../text.js";
-import { describeOrigin, describeReading } from "./reading.js";
+import { describeOrigin } from "./origin.js";
+import { describeReading } from "./reading.js";
 import { formatSum, marked } from "./spelling.js";
 import { DEFAULT_WIDTH, formatTable, isTableLine } from "./table.js";
 
@@ -21,7 +22,7 @@ export function formatReport(solution: Solution, width: number): string {
   return paragraphs(
     prose([...describeReading(solution, (text) => text), ...(sum.length <= width ? [sum] : [])]),
     formatTable(answer, { width }),
-    prose(describeOrigin(answer)),
+    prose(describeOrigin(solution)),
     formatExplanation(answer, width),
   );
 }

@@ -1,7 +1,7 @@
-import type { Answer } from "../answer.js";
 import type { Digits } from "../core/digits.js";
 import { decodeAscii, toLetters } from "../letters.js";
 import { LAST_LETTER_BASE, widestDigit } from "../limits.js";
+import type { Answer } from "../solution.js";
 
 const ZERO = 0x30;
 const COLON = 0x3a;
@@ -35,6 +35,6 @@ export function marked(digits: string, base: number): string {
 }
 
 /** `n = p1 + p2 + p3` */
-export function formatSum({ n, base, palindromes }: Answer): string {
+export function formatSum({ n, base, palindromes }: Pick<Answer, "n" | "base" | "palindromes">): string {
   return `${marked(n, base)} = ${palindromes.map((palindrome) => marked(palindrome, base)).join(" + ")}`;
 }

@@ -1,6 +1,6 @@
-import type { Answer } from "../answer.js";
 import { PalindromeError } from "../errors.js";
 import { LAST_LETTER_BASE } from "../limits.js";
+import type { Answer } from "../solution.js";
 
 export interface TableOptions {
   /** The most characters in a line, 10 or more. By default 80. */

@@ -1,5 +1,5 @@
 import { PalindromeError } from "../errors.js";
-import { MAX_DIGITS } from "../limits.js";
+import { LIMITS, type Limits } from "../limits.js";
 
 const DISCORD_PORTAL = "https://discord.com/developers/applications, your application";
 const SLACK_PORTAL = "https://api.slack.com/apps, your app";
@@ -40,12 +40,18 @@ export function requireSettings(settings: Settings, ...names: Credential[]): str
   throw new PalindromeError("INVALID_REQUEST", [...missing.map(describeMissing), advice].join("\n"));
 }
 
-export function httpMaxDigits(settings: Settings): number {
+export function httpLimits(settings: Settings): Limits {
   const text = setting(settings, "HTTP_MAX_DIGITS");
-  if (text === undefined) return MAX_DIGITS.http;
-  if (/^[1-9]\d*$/.test(text)) return Math.min(Number(text), MAX_DIGITS.http);
+  if (text === undefined) return LIMITS.http;
+  if (/^[1-9]\d*$/.test(text)) return { ...LIMITS.http, digits: Math.min(Number(text), LIMITS.http.digits) };
   // Falling back to the default would lift a limit that somebody meant to lower.
   throw new PalindromeError("INTERNAL", "The setting HTTP_MAX_DIGITS must be plain digits, such as 10000.");
+}
+
+/** Where the page is. `gatewayUrl` is the address at which API Gateway received the request, if it did. */
+export function publicUrl(settings: Settings, gatewayUrl: string | undefined): string | undefined {
+  const url = setting(settings, "PUBLIC_URL");
+  return baseUrl(url === "auto" ? gatewayUrl : url);
 }
 
 /** Without a closing slash, or nothing if it is not a web address. */

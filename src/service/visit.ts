@@ -1,5 +1,5 @@
-import type { Solution } from "../answer.js";
 import { asPalindromeError, type ErrorCode, type PalindromeError } from "../errors.js";
+import type { Solution } from "../solution.js";
 
 /** All that a log line can hold. No field takes a secret, or anything that a user wrote. */
 export interface Facts {

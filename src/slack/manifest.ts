@@ -1,5 +1,5 @@
 import { PalindromeError } from "../errors.js";
-import { TAGLINE } from "../render/help.js";
+import { CHAT_SYNTAX, TAGLINE } from "../render/help.js";
 import { baseUrl } from "../service/settings.js";
 import { quote } from "../text.js";
 
@@ -21,7 +21,7 @@ export function slackManifest(url: string | undefined): object {
         {
           command: "/palindromes",
           description: TAGLINE,
-          usage_hint: "<n> [base] [fewest] [explain] [private]",
+          usage_hint: CHAT_SYNTAX,
           url: endpoint,
           should_escape: false,
         },

@@ -214,6 +214,35 @@ test.each([360, 1200])("at %i px, a million digits are drawn only where in view,
   }
 });
 
+test("Another gives a new sum each time, and its link keeps it", async () => {
+  const page = await open("/?n=2026&fewest=1");
+  for (const variant of [1, 2]) {
+    await page.getByRole("button", { name: "Another" }).click();
+    await settled(page);
+    expect((await drawnRows(page)).slice(2).map((row) => row.trim())).toEqual(decompose(2026, { variant }).palindromes);
+  }
+  expect(page.url()).toBe(`${server.origin}/?n=2026&variant=2`);
+  expect(await drawnRows(await open("/?n=2026&variant=2"))).toEqual(await drawnRows(page));
+  await type(page, number(page), "2027");
+  expect(page.url()).toBe(`${server.origin}/?n=2027`);
+});
+
+test("a count shows its progress, can be cancelled, and is not offered for a long number", async () => {
+  const page = await open("/?n=31415926535897932384");
+  const count = page.getByRole("button", { name: "How many ways?" });
+  await count.click();
+  await page.getByRole("progressbar").waitFor();
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await settled(page);
+  expect([(await drawnRows(page))[1], page.url().includes("count")]).toEqual(["31415926535897932384", false]);
+
+  await type(page, number(page), "2026");
+  await count.click();
+  await page.getByText("There are 39 ways").waitFor();
+  await type(page, number(page), PI);
+  expect(await count.isDisabled()).toBe(true);
+});
+
 test("a new question does not wait for a slow one", async () => {
   const page = await open();
   const [slow] = page.workers();

@@ -1,10 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { startCli } from "../../scripts/support/processes.js";
 import { readTable } from "../../scripts/support/sums.js";
-import { decompose, formatTable } from "../../src/index.js";
+import { allSums, decompose, formatTable } from "../../src/index.js";
 import { VERSION } from "../../src/version.js";
 import { PI, PI_PALINDROMES } from "../support/numbers.js";
 
@@ -56,15 +56,35 @@ describe.concurrent("one number", () => {
     [["5", "--guild", "1"], "INVALID_REQUEST", "does not go"],
     [["5", "--file", "-"], "INVALID_REQUEST", "not both"],
     [["--file", "nowhere"], "INVALID_REQUEST", "no such file"],
+    [["5", "--picture", "sum.jpg"], "INVALID_REQUEST", ".svg or .png"],
+    [["5", "--picture", "nowhere/sum.svg"], "INVALID_REQUEST", "cannot be written"],
+    [["5", "--all", "--fewest"], "INVALID_REQUEST", "--all"],
+    [["1e20", "--all"], "TOO_LARGE", "is 20"],
     [["slack"], "INVALID_REQUEST", "slack manifest"],
   ])("%j is %s", async (args, code, words) => {
     const { status, stdout, stderr } = await run(["--json", ...args]);
     expect([status, stdout, JSON.parse(stderr)]).toEqual([2, "", { code, message: expect.stringContaining(words) }]);
   });
 
-  test("a closed pipe is no error", async () => {
-    const { child, printed, ended } = startCli(["1e2000000"]);
-    await printed(/Read/);
+  test("counts, variants and every sum", async () => {
+    expect(JSON.parse((await run(["2026", "--count", "--variant", "2", "--json"])).stdout)).toEqual(
+      decompose(2026, { count: true, variant: 2 }),
+    );
+    expect((await run(["3", "--all"])).stdout.split("\n").sort()).toEqual(["", "3 = 1 + 1 + 1", "3 = 2 + 1", "3 = 3"]);
+    expect(jsonLines((await run(["2026", "7", "--all", "--json"])).stdout)).toEqual([...allSums(2026, { base: 7 })]);
+  });
+
+  test.each([
+    ["sum.svg", /^<svg/],
+    ["sum.PNG", /^.PNG/],
+  ])("--picture %s", async (name, start) => {
+    expect((await run(["2026", "--picture", join(folder, name)])).stdout).toContain("2026 = ");
+    expect(readFileSync(join(folder, name), "latin1")).toMatch(start);
+  });
+
+  test.each([[["1e2000000"]], [["16444444444444445", "--all"]]])("a closed pipe is no error for %j", async (args) => {
+    const { child, printed, ended } = startCli(args);
+    await printed(/\d/);
     child.stdout.destroy();
     expect(await ended).toMatchObject({ status: 0, stderr: "" });
   });

@@ -8,7 +8,7 @@ import { startCli, startServer } from "../../scripts/support/processes.js";
 import { SECRETS, send, slashCall } from "../../scripts/support/requests.js";
 import { assertSum } from "../../scripts/support/sums.js";
 import { decompose } from "../../src/index.js";
-import { MAX_DIGITS } from "../../src/limits.js";
+import { LIMITS, MAX_FEWEST_DIGITS, maxCountDigits } from "../../src/limits.js";
 import { withCommas } from "../../src/text.js";
 
 const read = (path) => readFileSync(path, "utf8");
@@ -62,7 +62,23 @@ test("the everyday spellings are read as listed", async () => {
 });
 
 test("the README's limits are the product's", () => {
-  expect(all(readme, /^\|.*\| +([\d,]+) \|$/gm).flat()).toEqual(Object.values(MAX_DIGITS).map(withCommas));
+  expect(all(readme, /^\|.*\| +([\d,]+) \|$/gm).flat()).toEqual(
+    [...Object.values(LIMITS).map(({ digits }) => digits), MAX_FEWEST_DIGITS].map(withCommas),
+  );
+});
+
+test("the limits on counting are the product's", () => {
+  const [bases, , ...rows] = /\| most digits to count.*\n(\|.*\n)+/
+    .exec(read("docs/numbers.md"))[0]
+    .trim()
+    .split("\n")
+    .map((line) =>
+      line
+        .split("|")
+        .slice(2, -1)
+        .map((cell) => Number(cell.replace(/\D/g, ""))),
+    );
+  expect(rows).toEqual(Object.values(LIMITS).map((limits) => bases.map((base) => maxCountDigits(limits, base))));
 });
 
 test.each(pages)("the links, paths and scripts in %s exist", (page) => {

@@ -91,6 +91,8 @@ describe("Discord", () => {
       "base:4",
       "fewest:5",
       "explain:5",
+      "count:5",
+      "variant:4",
       "private:5",
     ]);
     expect([contexts, integration_types]).toEqual([

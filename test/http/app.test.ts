@@ -1,8 +1,10 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { assertSum, readTable } from "../../scripts/support/sums.js";
 import { createHttpApp } from "../../src/http/app.js";
 import { answerDirectly } from "../../src/http/direct.js";
 import { decompose, formatTable } from "../../src/index.js";
+import { formatSum } from "../../src/render/spelling.js";
 import { readBody } from "../../src/service/body.js";
 import { deploy } from "../support/apps.js";
 import { PI } from "../support/numbers.js";
@@ -15,12 +17,12 @@ const post = (type, body, query = "") =>
 const FORM = "application/x-www-form-urlencoded";
 const JSON_TYPE = "application/json";
 
-test("GET answers in JSON, for any origin, to be cached for ever", async () => {
+test("GET answers in JSON, for any origin, to be cached for a day", async () => {
   const { status, json, headers } = await get(`n=${PI}&utm_source=chat`);
   expect([status, json]).toEqual([200, decompose(PI)]);
   expect(headers).toMatchObject({
     "access-control-allow-origin": "*",
-    "cache-control": expect.stringContaining("immutable"),
+    "cache-control": "public, max-age=86400",
     vary: "Accept",
   });
 });
@@ -59,6 +61,46 @@ test.each([
   expect((await post(type, body, query)).json).toEqual(decompose(2026, { base: 7 }));
 });
 
+test("counts, variants and pictures", async () => {
+  expect((await get("n=2026&count&variant=3")).json).toEqual(decompose(2026, { count: true, variant: 3 }));
+  expect((await get("n=1&count&variant=3&format=text")).text).toMatch(/no other sum[\s\S]*is 1 way/);
+  expect(await get("n=2026&format=svg")).toMatchObject({
+    headers: { "content-type": "image/svg+xml" },
+    text: expect.stringContaining("2026 = 2002 + 22 + 2"),
+  });
+  expect(await get("n=2026&format=png")).toMatchObject({
+    headers: { "content-type": "image/png" },
+    text: expect.stringMatching(/^.PNG/),
+  });
+});
+
+describe("a link's preview", () => {
+  const body = readFileSync("src/page/index.html", "utf8");
+  const site = deploy((service) => createHttpApp(service, { "/": { type: "text/html", body } }));
+  const open = async (query) => (await site.call({ method: "GET", path: `/?${query}` })).text;
+  const tag = (html, name) =>
+    new RegExp(`property="og:${name}" content="([^"]*)"`).exec(html)[1].replaceAll("&#38;", "&");
+
+  test.each([
+    ["n=2026&base=7&variant=2", decompose(2026, { base: 7, variant: 2 })],
+    ["n=1990-05-17", decompose(19_900_517)],
+    ["n=2026%20-%2012%20-%2021&count=1", decompose(1993)],
+    ["n=10%2B10&from=7", decompose(14)],
+  ])("?%s has its sum, and a picture of that sum", async (query, answer) => {
+    const html = await open(query);
+    expect(tag(html, "title")).toBe(formatSum(answer));
+    const [, pictureQuery] = /^https:\/\/api\.example\.com\/palindromes\?(.*)&format=png$/.exec(tag(html, "image"));
+    expect((await get(pictureQuery)).json).toEqual(answer);
+  });
+
+  test.each(["", "n=%22%3E%3Cscript%3E", "n=5&base=%22%3E", "n=1e99999", "n=%FF"])(
+    "?%s is the plain page",
+    async (query) => {
+      expect(await open(query)).toBe(body);
+    },
+  );
+});
+
 describe("problems", () => {
   const expectProblem = ({ status, json, headers }, code) => {
     expect(json).toMatchObject({ code, status, title: expect.any(String), detail: expect.any(String) });
@@ -82,6 +124,8 @@ describe("problems", () => {
     ["n=1+234", "AMBIGUOUS_NUMBER"],
     ["n=%EF%BC%91+234", "AMBIGUOUS_NUMBER"],
     ["n=1&base=1", "INVALID_BASE"],
+    ["n=1&variant=x", "INVALID_REQUEST"],
+    ["n=1e16&count", "TOO_LARGE"],
     ["n=1e1000000", "TOO_LARGE"],
     ["n=1e999999&format=text&width=20", "TOO_LARGE"],
   ])("?%s is %s", async (query, code) => expectProblem(await get(query), code));
@@ -158,7 +202,12 @@ test("preflight, health and the OpenAPI document", async () => {
   const { json: document, text } = await call({ method: "GET", path: "/openapi.json" });
   const { schemas } = document.components;
   for (const [, name] of text.matchAll(/#\/components\/schemas\/(\w+)/g)) expect(schemas).toHaveProperty(name);
-  expect(Object.keys((await get("n=21&fewest&explain")).json)).toEqual(Object.keys(schemas.Answer.properties));
+  const answers = [(await get("n=21&fewest&explain")).json, (await get("n=21&count&variant=1")).json];
+  expect(Object.keys(Object.assign(...answers)).sort()).toEqual(Object.keys(schemas.Answer.properties).sort());
+  expect(schemas.Request.properties).toMatchObject({
+    count: { type: "boolean" },
+    variant: { type: "integer", minimum: 0 },
+  });
   expect(Object.keys((await get("n=x")).json)).toEqual(Object.keys(schemas.Problem.properties));
 });
 
@@ -177,6 +226,7 @@ test("each request logs one line, with nothing that the caller wrote", async () 
 test("direct invocation returns the answer or an error", () => {
   const invoke = (event) => answerDirectly(event, { settings: {}, log: () => {} });
   expect(invoke({ n: "2026", base: 7 })).toEqual(decompose(2026, { base: 7 }));
+  expect(invoke({ n: "2026", count: true, variant: 2 })).toMatchObject({ count: "39", variant: 2 });
   expect([{ n: "x" }, { n: "1e1000000" }, {}, null, "5"].map((event) => invoke(event).error.code)).toEqual([
     "INVALID_NUMBER",
     "TOO_LARGE",

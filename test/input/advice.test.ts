@@ -66,7 +66,7 @@ function checkOffers(pieces, endings, answer) {
   expect(offered).toBeGreaterThan(2000);
 }
 
-const asCommand = (text) => solve(readCommand(text, {}, 5000).request, 5000).answer;
+const asCommand = (text) => solve(readCommand(text, {}, 5000).request, { digits: 5000 }).answer;
 
 test("the library's advice is accepted, and is a reading of the whole text", () => {
   checkOffers(strictPiece, fc.constant([""]), decompose);

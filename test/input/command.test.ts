@@ -9,7 +9,7 @@ import spellings from "../cases/spellings.json";
 import { errorOf } from "../support/numbers.js";
 
 const LIMIT = 5000;
-const solved = (text, given = {}) => solve(readCommand(text, given, LIMIT).request, LIMIT);
+const solved = (text, given = {}) => solve(readCommand(text, given, LIMIT).request, { digits: LIMIT, countDigits: 8 });
 
 test.each([
   ...cases,
@@ -61,6 +61,24 @@ test("flags and help", () => {
     notes: [],
   });
   expect(["help", " HELP? ", "", "`help`"].map((text) => readCommand(text, {}, LIMIT))).toEqual(Array(4).fill("help"));
+});
+
+test.each([
+  ["2026 count", { n: "2026", count: true }],
+  ["Count 2026 7", { n: "2026", base: 7, count: true }],
+  ["2026 another", { n: "2026", variant: 1 }],
+  ["2026 variant 7", { n: "2026", base: undefined, variant: 7 }],
+  ["variant=7 2026 hex", { n: "2026", base: 16, variant: 7 }],
+  ["36 count", { n: "36", count: true }],
+  ["count 20", { n: "20", count: true }],
+  ["count 36", { n: "count", from: 36 }],
+  ["another base 36 count", { n: "another", from: 36, count: true }],
+])("the words of %j", (text, request) => {
+  expect(readCommand(text, {}, LIMIT).request).toMatchObject(request);
+});
+
+test.each(["2026 variant", "2026 variant -1", "2026 variant 1.5", "2026 another fewest"])("%j is refused", (text) => {
+  expect(errorOf(() => solved(text)).code).toBe("INVALID_REQUEST");
 });
 
 test("options given apart win, and settle how n is read", () => {

@@ -7,7 +7,7 @@ import { errorOf } from "../support/numbers.js";
 
 function read(text, given = {}) {
   const { request, notes } = readCommand(text, given, 5000);
-  const solution = solve(request, 5000);
+  const solution = solve(request, { digits: 5000 });
   const { n, base } = solution.answer;
   return { n: base === 10 ? n : `${base}#${n}`, said: describeReading({ ...solution, notes }, (code) => `[${code}]`) };
 }

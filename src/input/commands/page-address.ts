@@ -1,10 +1,10 @@
 // The question in the page's address.
 import { attempt, PalindromeError } from "../../errors.js";
-import { MAX_DIGITS } from "../../limits.js";
+import { LIMITS } from "../../limits.js";
 import { readBase } from "../numbers/base.js";
 import { parseNumber } from "../numbers/number.js";
 import { checkRawPlus } from "../query-text.js";
-import { readCommand } from "./command.js";
+import { type Command, readCommand } from "./command.js";
 import { respell } from "./respell.js";
 
 /** The page's form, as typed. */
@@ -13,6 +13,9 @@ export interface Question {
   base: string;
   fewest: boolean;
   explain: boolean;
+  count: boolean;
+  /** Empty for the usual sum. */
+  variant: string;
 }
 
 /** The question in a query, if there is one, and what is wrong with it. */
@@ -28,21 +31,31 @@ export function readPageQuery(encoded: string): { question: Question; problem?: 
     base: query.get("base") ?? "",
     fewest: isOn("fewest"),
     explain: isOn("explain"),
+    count: isOn("count"),
+    variant: query.get("variant") ?? "",
   };
   const from = query.get("from");
   const read = plus ?? (from ? attempt(() => withRadixMarked(question, readBase(from))) : question);
   return read instanceof PalindromeError ? { question, problem: read.message } : { question: read };
 }
 
+/** A box that is empty, or not ticked, leaves it to the words in the field. */
+export function readQuestion({ n, ...boxes }: Question, maxDigits: number): Command | "help" {
+  const filled = Object.entries(boxes).filter(([, value]) => value !== false && String(value).trim() !== "");
+  return readCommand(n, Object.fromEntries(filled), maxDigits);
+}
+
 /** The form has no field for `from`, so each number that it applies to gets a mark. */
 function withRadixMarked(question: Question, from: number): Question {
-  const command = from === 10 ? "help" : readCommand(question.n, { from }, MAX_DIGITS.library);
+  const command = from === 10 ? "help" : readCommand(question.n, { from }, LIMITS.library.digits);
   if (command === "help") return question;
-  const { n, base, fewest, explain } = command.request;
+  const { n, base, fewest, explain, count, variant } = command.request;
   return {
     n: respell(parseNumber(n, from)),
     base: question.base || String(base ?? ""),
     fewest: question.fewest || Boolean(fewest),
     explain: question.explain || Boolean(explain),
+    count: question.count || Boolean(count),
+    variant: question.variant || String(variant || ""),
   };
 }

@@ -32,7 +32,7 @@ export function parseNumber(text: string, from = 10): Expression {
 }
 
 /** A short text can hold a huge number, so advice is tried under a limit that keeps the trial cheap. */
-const TRIAL_LIMIT = sizeLimit(10_000, 10, false);
+const TRIAL_LIMIT = sizeLimit({ digits: 10_000, countDigits: 0 }, 10);
 
 /** Whether a spelling that we might suggest comes to a whole number, 0 or more. */
 export function isAnswerable(spelling: string, from: number = 10): boolean {

@@ -1,0 +1,70 @@
+import { execFileSync } from "node:child_process";
+import { bruteForce } from "../scripts/support/brute-force.js";
+import { PEAK_MEGABYTES, ROOT } from "../scripts/support/processes.js";
+import { randomNumber } from "../scripts/support/random.js";
+import { heading, library, medians, ms, report, time } from "./measure.js";
+
+const { decompose } = library;
+const counting = (n: string) => (): string | undefined => decompose(n, { count: true }).count;
+
+/** Runs `work` in a process of its own, with the library's names at hand. */
+function peakOf(work: string): number {
+  const script = `import fs from "node:fs"; import { allSums, decompose } from "./dist/lib/index.js"; ${work}; console.log(${PEAK_MEGABYTES});`;
+  return Number(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: ROOT, encoding: "utf8" }));
+}
+
+export function benchCounting(): void {
+  heading("Counting, in base 10");
+  const ten = "1234567890";
+  let slowCount = 0;
+  const slow = time(() => {
+    slowCount = bruteForce(Number(ten), 10);
+  });
+  if (String(slowCount) !== counting(ten)()) throw new Error("Brute force and the count disagree");
+  const [quick] = medians([counting(ten)], 15);
+  report("10 digits, as a share of brute force's time", `${ms(quick)} / ${ms(slow)}`, (100 * quick) / slow, 1, "%");
+
+  const million = randomNumber(1_000_000);
+  const sixteens = ["1644444444444445", "2000000000000001", "9999999999999999", randomNumber(16)];
+  const [plain, ...times] = medians([() => decompose(million), ...sixteens.map(counting)], 7);
+  const worst = Math.max(...times);
+  report("16 digits, against a million-digit answer", `${ms(worst)} / ${ms(plain)}`, worst / plain, 60);
+  report("its peak memory", "", peakOf(`decompose("${sixteens[times.indexOf(worst)]}", { count: true })`), 300, " MB");
+  for (const length of [18, 20]) {
+    const n = `2${randomNumber(length - 1)}`;
+    report(
+      `${length} digits, and peak memory`,
+      ms(time(counting(n))),
+      peakOf(`decompose("${n}", { count: true })`),
+      undefined,
+      " MB",
+    );
+  }
+
+  const [few, many] = [250_000, 1_000_000].map((sums) =>
+    peakOf(`let left = ${sums}; for (const _ of allSums("314159265358979")) if (--left === 0) break`),
+  );
+  report(
+    "memory to list a million, against a quarter",
+    `${many.toFixed(0)} MB / ${few.toFixed(0)} MB`,
+    many / few,
+    1.25,
+  );
+}
+
+export function benchVariants(): void {
+  heading("A variant against the usual sum, 1,000,000 digits");
+  const inputs: [string, string, number][] = [
+    ["base 10, random", randomNumber(1_000_000), 10],
+    ["base 10, where the type changes", `104${"0".repeat(999_996)}7`, 10],
+    ["base 3, random", randomNumber(1_000_000, 3), 3],
+    ["base 2, where none is found", `1${"0".repeat(999_998)}1`, 2],
+  ];
+  for (const [name, n, from] of inputs) {
+    const [usual, varied] = medians(
+      [0, 7].map((variant) => () => decompose(n, { from, variant })),
+      11,
+    );
+    report(name, `${ms(varied)} / ${ms(usual)}`, varied / usual, 6);
+  }
+}

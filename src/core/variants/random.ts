@@ -1,0 +1,26 @@
+/** Gives a whole number from 0 up to, but not including, `bound`. */
+export type Random = (bound: number) => number;
+
+/** The same seed gives the same numbers on every engine: a counter, scrambled by 32-bit multiplications. */
+export function seededRandom(seed: number): Random {
+  let counter = scramble(seed);
+  return (bound) => {
+    counter = (counter + 0x9e3779b9) | 0;
+    return ((scramble(counter) >>> 0) * 2 ** -32 * bound) | 0;
+  };
+}
+
+function scramble(value: number): number {
+  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return twice ^ (twice >>> 16);
+}
+
+export function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
+  const result = [...items];
+  for (let i = result.length - 1; i > 0; i--) {
+    const j = random(i + 1);
+    [result[i], result[j]] = [result[j], result[i]];
+  }
+  return result;
+}

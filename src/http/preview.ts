@@ -1,0 +1,42 @@
+// Open Graph tags, so that a shared link to the page shows its sum and its picture.
+import { solve } from "../answer.js";
+import { attempt, PalindromeError } from "../errors.js";
+import { readPageQuery, readQuestion } from "../input/commands/page-address.js";
+import { describeOrigin } from "../render/origin.js";
+import { pictureUrl } from "../render/page-query.js";
+import { describePicture, summariseSum } from "../render/picture/alt-text.js";
+import { describeReading } from "../render/reading.js";
+import { httpLimits, type Settings } from "../service/settings.js";
+import type { Solution } from "../solution.js";
+import { escapeMarkup } from "../text.js";
+
+/** The page's route has a loose throttle, so it does little work. A longer number gets the plain tags. */
+const MOST_DIGITS = 10_000;
+
+export function withPreview(html: string, query: string, root: string, settings: Settings): string {
+  const solution = attempt(() => solveAddress(query, settings));
+  if (!solution || solution instanceof PalindromeError) return html;
+  const properties = {
+    "og:title": summariseSum(solution),
+    "og:description": [...describeReading(solution, (text) => text), ...describeOrigin(solution)].join(" "),
+    "og:site_name": "Three Palindromes",
+    "og:image": pictureUrl(root, solution),
+    "og:image:alt": describePicture(solution),
+  };
+  const tags = Object.entries(properties).map(
+    ([name, value]) => `<meta property="${name}" content="${escapeMarkup(value)}">`,
+  );
+  const large = '<meta name="twitter:card" content="summary_large_image">';
+  return html.replace(/(<meta property="og:[^>]*>\s*)+/, () => `${[...tags, large].join("\n")}\n`);
+}
+
+function solveAddress(query: string, settings: Settings): Solution | undefined {
+  const address = readPageQuery(query);
+  if (!address || address.problem) return undefined;
+  const limits = httpLimits(settings);
+  const digits = Math.min(limits.digits, MOST_DIGITS);
+  const command = readQuestion(address.question, digits);
+  if (command === "help") return undefined;
+  const solution = solve({ ...command.request, count: false, explain: false }, { ...limits, digits });
+  return { ...solution, notes: command.notes };
+}

@@ -1,0 +1,76 @@
+// A request's options, each described once. Command text, flags, HTTP, OpenAPI, Discord and the help all read this.
+import { PalindromeError } from "../errors.js";
+import { MAX_BASE, MAX_FEWEST_DIGITS, MAX_VARIANT, MIN_BASE } from "../limits.js";
+import { withCommas } from "../text.js";
+import { readBase } from "./numbers/base.js";
+
+export interface Options {
+  /** The base of the palindromes, 2 to 65,536. By default the radix that `n` is written in; 10 for an expression. */
+  base?: number;
+  /** The radix of digits in `n` that carry no mark. By default 10. */
+  from?: number;
+  /** Use as few palindromes as is possible. Takes up to 5,000 digits. */
+  fewest?: boolean;
+  /** Add `explanation`, an account of how the answer was built. */
+  explain?: boolean;
+  /** Add `count`, the number of sums of at most three palindromes. Takes up to 20 decimal digits. */
+  count?: boolean;
+  /** 1, 2, ... for other sums. 0, the default, is the usual one. */
+  variant?: number;
+}
+
+export interface Option {
+  /** For the help. Discord takes 100 characters. */
+  summary: string;
+  /** For a number. An option without one is a switch. */
+  value?: { letter: string; least: number; most: number; read(given: unknown): number };
+  /** How command text holds it: as its name, or in a grammar of its own, or not at all. */
+  inText: "word" | "phrase" | false;
+  /** A word that stands for the option with the value 1. */
+  alias?: string;
+}
+
+const radix = (letter: string): Option["value"] => ({ letter, least: MIN_BASE, most: MAX_BASE, read: readBase });
+
+export const OPTIONS: Record<keyof Options, Option> = {
+  base: {
+    summary: `the base of the palindromes, ${MIN_BASE} to ${withCommas(MAX_BASE)}`,
+    value: radix("B"),
+    inText: "phrase",
+  },
+  from: { summary: "the radix of digits that carry no mark", value: radix("R"), inText: false },
+  fewest: {
+    summary: `as few palindromes as possible, for up to ${withCommas(MAX_FEWEST_DIGITS)} digits`,
+    inText: "word",
+  },
+  explain: { summary: "how the answer was built", inText: "word" },
+  count: { summary: "how many such sums there are, for a short number", inText: "word" },
+  variant: {
+    summary: "a different sum for each number from 1; 0 is the usual one",
+    value: { letter: "K", least: 0, most: MAX_VARIANT, read: readVariant },
+    inText: "word",
+    alias: "another",
+  },
+};
+
+export const OPTION_LIST = Object.entries(OPTIONS) as [keyof Options, Option][];
+
+/** Checks those that are present, whatever they came from. */
+export function readOptions(given: { [Name in keyof Options]?: unknown }): Options {
+  const options: Record<string, number | boolean> = {};
+  for (const [name, { value }] of OPTION_LIST) {
+    const raw = given[name];
+    if (raw === undefined || raw === null) continue;
+    if (value) options[name] = value.read(raw);
+    else if (typeof raw === "boolean") options[name] = raw;
+    else throw new PalindromeError("INVALID_REQUEST", `${name} must be true or false.`);
+  }
+  return options;
+}
+
+function readVariant(given: unknown): number {
+  const variant = typeof given === "string" && /^ ?\d{1,10}$/.test(given) ? Number(given) : given;
+  if (typeof variant === "number" && Number.isInteger(variant) && variant >= 0 && variant <= MAX_VARIANT)
+    return variant;
+  throw new PalindromeError("INVALID_REQUEST", `variant must be a whole number from 0 to ${withCommas(MAX_VARIANT)}.`);
+}

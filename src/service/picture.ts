@@ -1,0 +1,16 @@
+import { drawSvg } from "../render/picture/svg.js";
+import type { Solution } from "../solution.js";
+
+export const PICTURE_TYPES = { svg: "image/svg+xml", png: "image/png" };
+export type PictureFormat = keyof typeof PICTURE_TYPES;
+
+export function isPictureFormat(format: unknown): format is PictureFormat {
+  return typeof format === "string" && Object.hasOwn(PICTURE_TYPES, format);
+}
+
+/** The solution needs its steps. */
+export async function drawPicture(solution: Solution, format: PictureFormat): Promise<Uint8Array<ArrayBuffer>> {
+  const svg = drawSvg(solution);
+  if (format === "svg") return new TextEncoder().encode(svg);
+  return (await import("./png.js")).rasterise(svg);
+}

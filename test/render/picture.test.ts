@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { randomNumber } from "../../scripts/support/random.js";
+import { solve } from "../../src/answer.js";
+import { LIMITS } from "../../src/limits.js";
+import { drawSvg } from "../../src/render/picture/svg.js";
+import { drawPicture } from "../../src/service/picture.js";
+
+const solved = (n, from) => solve({ n, from }, LIMITS.library, { withSteps: true });
+
+/** Each line's digits stand just before its label. */
+function rowsIn(svg) {
+  const rows = {};
+  for (const [, digits, label] of svg.matchAll(/>([\dA-Z]+)<\/text>\n<text[^>]*>(n|p\d)</g))
+    rows[label] = (rows[label] ?? "") + digits;
+  return Object.values(rows);
+}
+
+test.each([
+  [1, 10],
+  [8, 10],
+  [40, 10],
+  [184, 10],
+  [30, 2],
+  [56, 65_536],
+])("%i digits in base %i are all there, and within the picture", (length, base) => {
+  const solution = solved(randomNumber(length, base), base);
+  const { n, palindromes } = solution.answer;
+  const svg = drawSvg(solution);
+  expect(rowsIn(svg)).toEqual([n, ...palindromes].map((row) => row.replaceAll(":", "")));
+  expect(svg).not.toContain("abridged");
+  for (const [, x, width] of svg.matchAll(/<rect x="([\d.]+)" y="[\d.]+" width="([\d.]+)"/g))
+    expect(Number(x) + Number(width)).toBeLessThan(720);
+});
+
+test("mirrored digits share a colour, and adjusted ones are ringed", () => {
+  const svg = drawSvg(solved("314159265358979323846"));
+  const hues = Array.from(svg.matchAll(/hsl\((\d+)/g), (match) => match[1]).slice(0, 21);
+  expect([hues.toReversed(), new Set(hues).size, svg.match(/hsl[^>]*stroke/g).length]).toEqual([hues, 11, 1]);
+});
+
+test.each([185, 100_000])("%i digits show their ends, and say how many are left out", (length) => {
+  const n = randomNumber(length);
+  const svg = drawSvg(solved(n));
+  const [shown] = rowsIn(svg);
+  expect(shown).toBe(n.slice(0, shown.length / 2) + n.slice(-shown.length / 2));
+  expect(svg).toContain(`abridged: ${(length - shown.length).toLocaleString("en")} digits`);
+});
+
+test("a PNG has the SVG's size, and its text is drawn", async () => {
+  // These two have the same coloured cells, so only their digits can tell them apart.
+  const [one, other] = await Promise.all(["7", "8"].map(async (n) => Buffer.from(await drawPicture(solved(n), "png"))));
+  expect(one.toString("latin1", 1, 4)).toBe("PNG");
+  expect(drawSvg(solved("7"))).toContain(`width="${one.readUInt32BE(16)}" height="${one.readUInt32BE(20)}"`);
+  expect(one.equals(other)).toBe(false);
+});
