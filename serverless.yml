@@ -38,7 +38,7 @@ functions:
     description: Discord interactions
     memorySize: 1769
     package:
-      patterns: [dist/lambda/discord.cjs]
+      patterns: [dist/lambda/discord.cjs, dist/assets/*]
     environment:
       DISCORD_PUBLIC_KEY: ${env:DISCORD_PUBLIC_KEY, ''}
       PUBLIC_URL: ${self:custom.publicUrl}
@@ -49,9 +49,13 @@ functions:
     handler: dist/lambda/slack.handler
     description: Slack commands and events
     memorySize: 1769
+    # A reply to a mention may take 13 s when Slack is slow.
+    timeout: 20
     package:
       patterns: [dist/lambda/slack.cjs]
     environment:
+      # To know which pictures the API will draw.
+      HTTP_MAX_DIGITS: ${env:HTTP_MAX_DIGITS, ''}
       SLACK_SIGNING_SECRET: ${env:SLACK_SIGNING_SECRET, ''}
       SLACK_BOT_TOKEN: ${env:SLACK_BOT_TOKEN, ''}
       PUBLIC_URL: ${self:custom.publicUrl}

@@ -5,7 +5,7 @@ import { listSums } from "./core/count/list.js";
 import { decomposeDigits } from "./core/decompose.js";
 import type { Step } from "./core/decomposition.js";
 import type { Digits } from "./core/digits.js";
-import { variantOf } from "./core/variants/index.js";
+import { differs, variantOf } from "./core/variants/index.js";
 import { asPalindromeError, attempt, orThrow, PalindromeError } from "./errors.js";
 import { evaluate, parseNumber, soleLiteral } from "./input/numbers/number.js";
 import { type CheckedRequest, checkRequest, type UncheckedRequest } from "./input/request.js";
@@ -28,7 +28,7 @@ export function solve(unchecked: UncheckedRequest, limits: Limits, extras?: Extr
     const steps: Step[] | undefined = request.explain || extras?.withSteps ? [] : undefined;
     const usual = decomposeDigits(digits, base, request.fewest, steps);
     const variant = request.variant ? variantOf(digits, base, usual.rows, request.variant) : undefined;
-    const isVaried = variant !== undefined && !["only", "not found"].includes(variant.variation.how);
+    const isVaried = variant !== undefined && differs(variant);
     const { rows, method } = isVaried ? ({ rows: variant.rows, method: { name: "search" } } as const) : usual;
 
     const answer: Answer = { n, base, palindromes: checkAndSpell(digits, rows, base), method };
@@ -61,6 +61,12 @@ export function solveAll(
     }
   }
   return { n, base, sums: sums() };
+}
+
+/** Whether a variant of this solution would be another sum. From base 5 up it is, for any n above 1. */
+export function hasVariants({ digits, answer: { base } }: Solution): boolean {
+  if (base >= 5) return digits.length > 1 || digits[0] > 1;
+  return differs(variantOf(digits, base, decomposeDigits(digits, base).rows, 1));
 }
 
 function readNumber(

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
@@ -11,13 +11,19 @@ const ALLOWED = {
   input: [".", "core", "papaparse"],
   render: [".", "core", "input"],
   service: [".", "render", "node:", "hono", "aws-lambda", "@resvg"],
-  chat: ADAPTER,
+  chat: [...ADAPTER, "node:"],
   http: [...ADAPTER, "hono", "aws-lambda"],
-  discord: [...ADAPTER, "chat", "node:", "discord.js"],
-  slack: [...ADAPTER, "chat", "node:", "@slack"],
   page: [".", "input", "render"],
-  cli: [...ADAPTER, "chat", "http", "discord", "slack", "node:", "@hono", "virtual:page"],
 };
+/** Any other folder is a chat platform. It may import packages, but no other platform, and not the core. */
+const PLATFORMS = readdirSync("src").filter((name) => !name.endsWith(".ts") && name !== "cli" && !(name in ALLOWED));
+const isOurs = (target) => target === "." || existsSync(join("src", target));
+ALLOWED.cli = [...ADAPTER, ...PLATFORMS, "chat", "http", "node:", "@hono", "virtual:page"];
+
+function mayImport(folder, target) {
+  if (PLATFORMS.includes(folder)) return !isOurs(target) || [folder, ...ADAPTER, "chat"].includes(target);
+  return [folder, ...ALLOWED[folder]].includes(target);
+}
 
 const folderOf = (file) => (dirname(file) === "." ? "." : file.split(/[\\/]/)[0]);
 
@@ -35,9 +41,7 @@ const imports = files.flatMap((file) =>
 
 test("each folder imports only what it may", () => {
   expect(imports.length).toBeGreaterThan(200);
-  expect(imports.filter(({ file, target }) => ![folderOf(file), ...ALLOWED[folderOf(file)]].includes(target))).toEqual(
-    [],
-  );
+  expect(imports.filter(({ file, target }) => !mayImport(folderOf(file), target))).toEqual([]);
 });
 
 test("no imports go round in a circle", () => {
@@ -50,6 +54,11 @@ test("no imports go round in a circle", () => {
   };
   for (const file of files) visit(file, []);
   expect([...cleared].sort()).toEqual(files.toSorted());
+});
+
+test("outside its folder, the source names a platform in one file", () => {
+  const naming = imports.filter(({ file, target }) => PLATFORMS.includes(target) && folderOf(file) !== target);
+  expect(naming.map(({ file }) => file)).toEqual(PLATFORMS.map(() => join("cli", "adapters.ts")));
 });
 
 test("no renderer knows the handler", () => {

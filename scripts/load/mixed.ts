@@ -2,8 +2,20 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { withCommas } from "../../src/text.js";
 import { randomNumber, seeded } from "../support/random.js";
-import { type Call, discordCall, interaction, send, slashCall } from "../support/requests.js";
+import {
+  type Call,
+  discordCall,
+  discordClick,
+  discordFile,
+  discordMenu,
+  interaction,
+  interactivityCall,
+  send,
+  slackClick,
+  slashCall,
+} from "../support/requests.js";
 import { assertSum, readTable, type Sum } from "../support/sums.js";
+import type { StandIn } from "./stand-in.js";
 
 const REQUESTS = 20_000;
 const AT_ONCE = 50;
@@ -26,7 +38,9 @@ interface Probe {
   check(body: string): void;
 }
 
-function probe(index: number): Probe {
+type Kind = [Call, Probe["status"], Probe["check"]];
+
+function probe(index: number, standIn: StandIn): Probe {
   const below = seeded(index);
   below(2);
   const base = BASES[below(BASES.length)];
@@ -46,7 +60,15 @@ function probe(index: number): Probe {
     (body: string): void =>
       assert.equal(JSON.parse(body).code, expected);
 
-  const kinds: (() => [Call, number, Probe["check"]])[] = [
+  const marked = `${base}#${short}`;
+  const button = `1:another:${base}::${1 + below(20)}:${marked}`;
+  const onDiscord = (payload: object): Kind => [
+    discordCall(payload),
+    200,
+    expecting(short, (body) => readTable(JSON.parse(body).data.content, base)),
+  ];
+
+  const kinds: (() => Kind)[] = [
     () => [get(`n=${short}&from=${base}`), 200, expecting(short, JSON.parse)],
     () => [get(`n=${short}&from=${base}&fewest&explain`), 200, expecting(short, JSON.parse)],
     () => [
@@ -59,12 +81,16 @@ function probe(index: number): Probe {
       200,
       expecting(long, (body) => readTable(body, base)),
     ],
+    () => onDiscord(interaction({ n: marked })),
+    () => onDiscord(discordClick(button, { text: "" })),
+    () => onDiscord(discordMenu(`What about ${marked}, then?`)),
+    () => onDiscord(discordFile({ url: standIn.fileUrl(marked) })),
     () => [
-      discordCall(interaction({ n: `${base}#${short}` })),
+      interactivityCall(slackClick(button, { text: "" }, standIn.responseUrl(index))),
       200,
-      expecting(short, (body) => readTable(JSON.parse(body).data.content, base)),
+      expecting(short, () => readTable(JSON.parse(standIn.takeResponse(index)).text, base)),
     ],
-    () => [slashCall(`${base}#${short}`), 200, expecting(short, (body) => readTable(JSON.parse(body).text, base))],
+    () => [slashCall(marked), 200, expecting(short, (body) => readTable(JSON.parse(body).text, base))],
     () => [get(`n=${encodeURIComponent(bad)}`), code === "TOO_LARGE" ? 413 : 400, hasCode(code)],
     () => [slashCall(bad), 200, (body) => assert.equal(JSON.parse(body).response_type, "ephemeral")],
     () => [{ ...(below(2) ? slashCall(short) : discordCall({ type: 1 })), body: "{" }, 401, hasCode("INVALID_REQUEST")],
@@ -73,7 +99,7 @@ function probe(index: number): Probe {
   return { call, status, check };
 }
 
-export async function sendMixedLoad(origin: string, pid: number): Promise<void> {
+export async function sendMixedLoad(origin: string, pid: number, standIn: StandIn): Promise<void> {
   const megabytes: number[] = [];
   const statuses = new Map<number, number>();
   const startedAt = Date.now();
@@ -81,7 +107,7 @@ export async function sendMixedLoad(origin: string, pid: number): Promise<void> 
   const client = async (): Promise<void> => {
     while (next < REQUESTS) {
       const index = ++next;
-      const { call, status, check } = probe(index);
+      const { call, status, check } = probe(index, standIn);
       const response = await send(origin, call);
       const body = await response.text();
       assert.equal(response.status, status, `Request ${index}: ${body.slice(0, 200)}`);

@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { request } from "node:http";
 import { bundlePath, CLI, invokeBundle, ROOT } from "../support/processes.js";
-import { type Call, discordCall, gatewayEvent, interaction, SECRETS, send, slashCall } from "../support/requests.js";
+import {
+  type Call,
+  discordCall,
+  discordClick,
+  gatewayEvent,
+  interaction,
+  SECRETS,
+  send,
+  slashCall,
+} from "../support/requests.js";
 
 export const SMALL_HEAP = { NODE_OPTIONS: "--max-old-space-size=256" };
 
@@ -48,6 +57,11 @@ function surfaces(origin: string): [name: string, limit: number, ask: (n: string
     ["http function", 1e6, (n) => logOf("http", gatewayEvent(post(JSON.stringify({ n })), true))],
     ["direct invocation", 1e6, (n) => logOf("http", { n })],
     ["discord function", 1e5, (n) => logOf("discord", gatewayEvent(discordCall(interaction({ n }))))],
+    [
+      "discord button",
+      1e5,
+      (n) => logOf("discord", gatewayEvent(discordCall(discordClick(`1:explain:10:e:0:${n}`, { text: "" })))),
+    ],
     ["slack function", 1e5, (n) => logOf("slack", gatewayEvent(slashCall(n), true))],
   ];
 }

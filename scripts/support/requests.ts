@@ -50,6 +50,44 @@ export function interaction(
   };
 }
 
+type Interaction = ReturnType<typeof interaction>;
+/** Each button's value, by its label. */
+type Buttons = Record<string, string>;
+
+export function buttonsOfDiscord({
+  components = [],
+}: {
+  components?: { components: { label: string; custom_id: string }[] }[];
+}): Buttons {
+  return Object.fromEntries(
+    components.flatMap((row) => row.components.map(({ label, custom_id }) => [label, custom_id])),
+  );
+}
+
+export function discordClick(
+  value: string,
+  under: { text: string; isPrivate?: boolean },
+  overrides: object = {},
+): Interaction {
+  const message = { id: "666", content: under.text, flags: under.isPrivate ? 64 : 0 };
+  return interaction({}, { type: 3, message, data: { component_type: 2, custom_id: value }, ...overrides });
+}
+
+export function discordMenu(content: string): Interaction {
+  const resolved = { messages: { 666: { id: "666", content } } };
+  return interaction({}, { data: { id: "445", type: 3, name: "Three palindromes", target_id: "666", resolved } });
+}
+
+export function discordFile(attachment: object, options: Record<string, unknown> = {}): Interaction {
+  const payload = interaction(options);
+  const data = payload.data as { options: object[] };
+  data.options.push({ name: "file", type: 11, value: "777" });
+  const attachments = {
+    777: { id: "777", filename: "n.txt", content_type: "text/plain; charset=utf-8", ...attachment },
+  };
+  return { ...payload, data: { ...data, resolved: { attachments } } };
+}
+
 export function discordCall(payload: object | string): Call {
   const body = typeof payload === "string" ? payload : JSON.stringify(payload);
   const timestamp = String(nowInSeconds());
@@ -77,6 +115,47 @@ export function slashFields(text: string, channel: string = "C1"): Record<string
 
 export function slashCall(text: string, channel?: string): Call {
   return slackCall(new URLSearchParams(slashFields(text, channel)).toString(), "application/x-www-form-urlencoded");
+}
+
+export function buttonsOfSlack({
+  blocks = [],
+}: {
+  blocks?: { elements?: { text: { text: string }; value: string }[] }[];
+}): Buttons {
+  return Object.fromEntries(
+    blocks.flatMap(({ elements = [] }) => elements.map(({ text, value }) => [text.text, value])),
+  );
+}
+
+const SLACK_PLACE = { team: { id: "T1" }, user: { id: "U1" }, channel: { id: "C1" }, trigger_id: "1.2" };
+
+/** Slack does not send a private message back with a click. */
+export function slackClick(value: string, under: { text: string; isPrivate?: boolean }, responseUrl: string): object {
+  return {
+    ...SLACK_PLACE,
+    type: "block_actions",
+    container: { type: "message", channel_id: "C1", is_ephemeral: Boolean(under.isPrivate) },
+    message: under.isPrivate ? undefined : { text: under.text, ts: "9.9" },
+    actions: [{ type: "button", action_id: value.split(":")[1] ?? "old", block_id: "b", value }],
+    response_url: responseUrl,
+  };
+}
+
+export function slackMenu(text: string, responseUrl: string): object {
+  return {
+    ...SLACK_PLACE,
+    type: "message_action",
+    callback_id: "palindromes",
+    message: { text, ts: "8.8" },
+    response_url: responseUrl,
+  };
+}
+
+export function interactivityCall(payload: object): Call {
+  return slackCall(
+    new URLSearchParams({ payload: JSON.stringify(payload) }).toString(),
+    "application/x-www-form-urlencoded",
+  );
 }
 
 export function gatewayEvent(

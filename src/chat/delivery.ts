@@ -1,5 +1,5 @@
 import type { Visit } from "../service/visit.js";
-import type { Attachment, Reply } from "./reply.js";
+import type { Reply } from "./reply.js";
 
 /** A platform's refusal, or our own knowledge that it would refuse. `reason` goes into the log. */
 export class Undeliverable extends Error {
@@ -11,30 +11,34 @@ export class Undeliverable extends Error {
   }
 }
 
-function reasonFor(error: unknown): string {
+/** The call that shows a reply went out, and may have worked. To send another could double it. */
+export class Unconfirmed extends Undeliverable {}
+
+export function reasonFor(error: unknown): string {
   const reason =
     error instanceof Undeliverable ? error.reason : (error as Error).name === "TimeoutError" ? "timeout" : "";
   // Only something shaped like an error code is logged: a proxy's error page could hold anything.
   return /^\w{1,60}$/.test(reason) ? reason : "request_failed";
 }
 
-/** Sends the reply's file, if it has one and that can be done. Otherwise the caller has `reply.text` to send. */
-export async function sendAsFile(
-  { file }: Reply,
+/** Sends the reply's files, if it has any and that can be done. Otherwise the caller has `reply.message` to send. */
+export async function sendWithFiles(
+  { withFiles }: Reply,
   maxBytes: number,
   visit: Visit,
-  upload: (file: Attachment) => Promise<void>,
+  upload: (message: NonNullable<Reply["withFiles"]>) => Promise<void>,
 ): Promise<boolean> {
-  visit.facts.outcome = file ? "summary" : "message";
-  if (!file) return false;
+  visit.facts.outcome = withFiles ? "summary" : "message";
+  if (!withFiles) return false;
   try {
-    if (Buffer.byteLength(file.content) > maxBytes) throw new Undeliverable("file_too_large");
-    await upload(file);
+    if (withFiles.files.some(({ content }) => content.length > maxBytes)) throw new Undeliverable("file_too_large");
+    await upload(withFiles);
     visit.facts.outcome = "file";
     return true;
   } catch (error) {
     visit.facts.reason = reasonFor(error);
-    return false;
+    if (error instanceof Unconfirmed) visit.facts.outcome = "unconfirmed";
+    return error instanceof Unconfirmed;
   }
 }
 

@@ -1,101 +1,116 @@
-// The reply policy for every chat platform: one answer is one message, and nothing is cut without saying so.
+// The reply policy for every chat platform: what is said, what goes with it, and what is offered next.
 import { solve } from "../answer.js";
-import { type CommandOptions, readCommand } from "../input/commands/command.js";
-import { LIMITS } from "../limits.js";
+import { attempt, PalindromeError } from "../errors.js";
+import { LIMITS, sizeLimit } from "../limits.js";
 import { chatHelp } from "../render/help.js";
-import { describeOrigin } from "../render/origin.js";
-import { pageQuery } from "../render/page-query.js";
-import { describeReading, withQuotesAs } from "../render/reading.js";
-import { formatExplanation, formatFile } from "../render/report.js";
-import { formatSum } from "../render/spelling.js";
-import { formatTable, formatTableEnds } from "../render/table.js";
-import { publicUrl, type Settings } from "../service/settings.js";
-import type { Visit } from "../service/visit.js";
+import { pictureUrl } from "../render/page-query.js";
+import { describePicture } from "../render/picture/alt-text.js";
+import { withQuotesAs } from "../render/reading.js";
+import { formatFile } from "../render/report.js";
+import { drawPicture, PICTURE_TYPES } from "../service/picture.js";
+import { httpLimits, publicUrl } from "../service/settings.js";
 import type { Solution } from "../solution.js";
-import { code, fenced } from "./markup.js";
-import { CHAT_WIDTH, type Platform } from "./platforms.js";
+import { abridgedMessages, wholeMessage } from "./answer-text.js";
+import { type Button, buttonsFor } from "./buttons.js";
+import { code } from "./markup.js";
+import type { Chat } from "./platform.js";
+import { type Question, readQuestion, type Wish } from "./question.js";
 
 export interface Attachment {
   name: string;
-  content: string;
-  /** The summary that goes with the file. */
+  type: string;
+  content: Uint8Array<ArrayBuffer>;
+  altText?: string;
+}
+
+export interface Message {
   text: string;
+  buttons?: Button[];
+  image?: { url: string; altText: string };
+  /** It takes the place of the message that was clicked. */
+  inPlace?: boolean;
 }
 
 export interface Reply {
   /** For the caller alone, where the platform allows. */
   private: boolean;
-  /** A message that stands by itself: the whole answer, or a summary that says where the whole answer is. */
-  text: string;
-  /** Present when the answer is too long for a message. It is sent in place of `text` where that is possible. */
-  file?: Attachment;
+  /** It stands by itself: the whole answer, or a summary that says where the whole answer is. */
+  message: Message;
+  /** It is sent instead, where that is possible. */
+  withFiles?: Message & { files: Attachment[] };
 }
-
-export interface Asking {
-  text: string;
-  options?: CommandOptions;
-  platform: Platform;
-  settings: Settings;
-  visit: Visit;
-}
-
-const LONGEST_SUM_LINE = 120;
 
 /** Never throws: a failure becomes a private reply, and is noted for the log. */
-export function composeReply({ text, options = {}, platform, settings, visit }: Asking): Reply {
+export async function composeReply(question: Question, chat: Chat): Promise<Reply> {
+  const { platform, visit } = chat;
   try {
-    const command = readCommand(text, options, LIMITS.chat.digits);
-    if (command === "help") return { private: true, text: platform.escape(chatHelp(code)) };
-    const solution = { ...solve(command.request, LIMITS.chat), notes: command.notes };
+    const wish = await readQuestion(question, chat);
+    if (wish === "help") return { private: true, message: { text: platform.escape(chatHelp(code)) } };
+    const solution = { ...solve(wish.request, LIMITS.chat, { withSteps: wish.picture }), notes: wish.notes };
     visit.answered(solution);
-
-    const whole = wholeMessage(solution, platform);
-    if (whole) return { private: command.private, text: whole };
-    return { private: command.private, ...abridged(solution, platform, publicUrl(settings, visit.gatewayUrl)) };
+    return await present(solution, wish, chat);
   } catch (error) {
-    return { private: true, text: platform.escape(withQuotesAs(code, visit.failed(error).message)) };
+    return { private: true, message: { text: platform.escape(withQuotesAs(code, visit.failed(error).message)) } };
   }
 }
 
-function wholeMessage(solution: Solution, platform: Platform): string | undefined {
-  const { answer } = solution;
-  if (answer.n.length > platform.maxMessageLength) return undefined;
-  const sum = formatSum(answer);
-  const lines = [
-    ...describeReading(solution, code),
-    ...(sum.length <= LONGEST_SUM_LINE ? [code(sum)] : []),
-    fenced(formatTable(answer, { width: CHAT_WIDTH })),
-    ...describeOrigin(solution),
-    ...(answer.explanation ? [fenced(formatExplanation(answer, CHAT_WIDTH))] : []),
-  ];
-  const message = platform.escape(lines.join("\n"));
-  return message.length <= platform.maxMessageLength ? message : undefined;
-}
+async function present(solution: Solution, wish: Wish, chat: Chat): Promise<Reply> {
+  const { platform } = chat;
+  const whole = wholeMessage(solution, platform);
+  const { alone, withFile } = whole ? { alone: whole, withFile: whole } : abridgedMessages(solution, chat);
+  const isLinked = platform.maxPictureUrlLength !== undefined;
+  const url = isLinked ? linkToPicture(solution, chat) : undefined;
+  const mayDraw = isLinked ? url !== undefined : chat.mayAttach !== false;
 
-function abridged(solution: Solution, platform: Platform, pageUrl: string | undefined): Omit<Reply, "private"> {
-  const opening = [
-    ...describeReading(solution, code),
-    "This reply is abridged: the whole answer is too long for a message.",
-  ];
-  const ends = fenced(formatTableEnds(solution.answer, CHAT_WIDTH));
-  const summary = platform.escape([...opening, ends, ...describeOrigin(solution)].join("\n"));
-  const file = {
-    name: "palindromes.txt",
-    content: formatFile(solution),
-    text: `${summary}\nThe whole answer is in the file.`,
+  const messageOf = (text: string, hasPicture: boolean): Message => {
+    const shown = {
+      solution,
+      hasPicture,
+      isWhole: whole !== undefined,
+      mayDraw,
+      mayShare: wish.private && !chat.isDirect,
+    };
+    const buttons = buttonsFor(shown, platform.maxButtonLength);
+    // A message with no buttons would be a dead end, so the one that was clicked stays.
+    return { text, buttons, inPlace: wish.inPlace && buttons.length > 0 };
   };
 
-  if (pageUrl) {
-    const link = platform.link(`${pageUrl}/?${pageQuery(solution)}`, "Open the whole answer");
-    // A long link is worth more than the ends of the table.
-    const shorter = platform.escape([...opening, ...describeOrigin(solution)].join("\n"));
-    const text = [summary, shorter]
-      .map((start) => `${start}\n${link}`)
-      .find(({ length }) => length <= platform.maxMessageLength);
-    if (text) return { text, file };
-  }
-  const elsewhere = pageUrl
-    ? `Or paste the number into ${platform.link(`${pageUrl}/`, "the page")}; it is too long for a link.`
-    : `Or run the Three Palindromes command line: ${code("palindromes --file FILE")}.`;
-  return { text: `${summary}\nI could not send it as a file. ${platform.fileAdvice} ${elsewhere}`, file };
+  const altText = describePicture(solution);
+  const image = wish.picture && url ? { url, altText } : undefined;
+  const excuse = wish.picture && !image ? "\nThe picture could not be sent." : "";
+  const text = alone.length + excuse.length <= platform.maxMessageLength ? alone + excuse : alone;
+  const reply: Reply = { private: wish.private, message: { ...messageOf(text, image !== undefined), image } };
+
+  const files: Attachment[] = [];
+  if (!whole)
+    files.push({
+      name: "palindromes.txt",
+      type: "text/plain; charset=utf-8",
+      content: new TextEncoder().encode(formatFile(solution)),
+    });
+  const attachesPicture = Boolean(wish.picture) && mayDraw && !isLinked;
+  if (attachesPicture)
+    files.push({
+      name: "palindromes.png",
+      type: PICTURE_TYPES.png,
+      content: await drawPicture(solution, "png"),
+      altText,
+    });
+  // A platform that links pictures cannot show one beside a file.
+  if (files.length > 0 && !image) reply.withFiles = { ...messageOf(withFile, attachesPicture), files };
+  return reply;
+}
+
+/** Nothing, unless this deployment has an API that will draw it. */
+function linkToPicture(solution: Solution, { platform, settings, visit }: Chat): string | undefined {
+  const root = publicUrl(settings, visit.gatewayUrl);
+  const limits = attempt(() => httpLimits(settings));
+  if (
+    !root ||
+    limits instanceof PalindromeError ||
+    solution.digits.length > sizeLimit(limits, solution.answer.base).digits
+  )
+    return undefined;
+  const url = pictureUrl(root, solution);
+  return url.length <= (platform.maxPictureUrlLength ?? 0) ? url : undefined;
 }

@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { PalindromeError } from "../errors.js";
 import { OPTION_LIST, type Options } from "../input/options.js";
 import { listed, quote } from "../text.js";
+import { ADAPTER_COMMANDS } from "./adapters.js";
 
 const TEXT = { type: "string" } as const;
 const SWITCH = { type: "boolean" } as const;
@@ -32,19 +33,19 @@ const FOR_ANSWERS = [...OPTION_LIST.map(([name]) => name), "json"];
 const FOR_ONE = [...FOR_ANSWERS, "width", "picture", "all"];
 
 /** The flags that each mode takes. */
-const MODES = {
+const MODES: Record<string, string[]> = {
   number: FOR_ONE,
   file: [...FOR_ONE, "file"],
   batch: [...FOR_ANSWERS, "batch", "column"],
-  serve: [],
-  "discord register": ["guild"],
-  "discord gateway": [],
-  "slack manifest": ["url", "json"],
-  "slack socket": [],
-} satisfies Record<string, string[]>;
+};
+const SERVICES = new Map<string, string[]>([
+  ["serve", []],
+  ...Array.from(ADAPTER_COMMANDS, ([words, { flags }]): [string, string[]] => [words, [...flags, "json"]]),
+]);
 
 export interface Arguments {
-  mode: keyof typeof MODES;
+  /** `number`, `file`, `batch`, or the words of a service. */
+  mode: string;
   /** What is not a flag, joined by spaces. */
   words: string;
   flags: Flags;
@@ -69,7 +70,7 @@ export function readArguments(argv: string[]): Arguments {
     const takesValue = FLAGS[name].type === "string";
     if (takesValue && (value === undefined || value.startsWith("--"))) throw badUsage(`${rawName} needs a value.`);
     if (!takesValue && value !== undefined) throw badUsage(`${rawName} takes no value.`);
-    if (!["help", "version", ...MODES[mode]].includes(name))
+    if (!["help", "version", ...(SERVICES.get(mode) ?? MODES[mode])].includes(name))
       throw badUsage(`${rawName} does not go with the rest of this command.`);
   }
   return { mode, words, flags };
@@ -77,11 +78,10 @@ export function readArguments(argv: string[]): Arguments {
 
 function modeOf(words: string, { file, batch, help }: Flags): Arguments["mode"] {
   const [first] = words.split(" ", 1);
-  if (!["serve", "discord", "slack"].includes(first))
-    return batch !== undefined ? "batch" : file !== undefined ? "file" : "number";
-  if (Object.hasOwn(MODES, words)) return words as Arguments["mode"];
+  const known = [...SERVICES.keys()].filter((service) => service.split(" ")[0] === first);
+  if (known.length === 0) return batch !== undefined ? "batch" : file !== undefined ? "file" : "number";
+  if (known.includes(words)) return words;
   if (help) return "number";
-  const known = Object.keys(MODES).filter((mode) => mode.startsWith(first));
   throw badUsage(
     `${quote(words)} is not a command. There ${known.length > 1 ? "are" : "is"} ${listed(known.map(quote))}.`,
   );

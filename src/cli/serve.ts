@@ -5,17 +5,15 @@ import type { Duplex } from "node:stream";
 import page from "virtual:page";
 import { getRequestListener } from "@hono/node-server";
 import type { Connection } from "../chat/connection.js";
-import { createDiscordApp, DISCORD_PATH } from "../discord/app.js";
 import { attempt, PalindromeError } from "../errors.js";
 import { createHttpApp } from "../http/app.js";
 import type { App, Service } from "../service/app.js";
 import { problem } from "../service/problem.js";
 import { httpLimits, setting } from "../service/settings.js";
-import { createSlackApp } from "../slack/app.js";
-import { SLACK_PATH } from "../slack/manifest.js";
+import { ADAPTERS } from "./adapters.js";
 import { write } from "./output.js";
 
-/** Serves the three Lambda functions' apps on one port, routed as API Gateway routes them. */
+/** Serves the Lambda functions' apps on one port, routed as API Gateway routes them. */
 export async function serve(service: Service): Promise<Connection> {
   const { settings } = service;
   const host = setting(settings, "HOST") ?? "127.0.0.1";
@@ -25,10 +23,8 @@ export async function serve(service: Service): Promise<Connection> {
   if (limit instanceof PalindromeError) throw badSetting(limit.message);
 
   const http = createHttpApp(service, page);
-  const bots = new Map<string, App>([
-    [DISCORD_PATH, createDiscordApp(service)],
-    [SLACK_PATH, createSlackApp(service)],
-  ]);
+  const bots = new Map<string, App>();
+  for (const { path, createApp } of ADAPTERS) bots.set(path, await createApp(service));
   // Node's own Request and Response stay in place, as they are on Lambda.
   const listener = getRequestListener((request) => (bots.get(new URL(request.url).pathname) ?? http).fetch(request), {
     overrideGlobalObjects: false,

@@ -1,22 +1,33 @@
 import { OPTION_LIST } from "../input/options.js";
 import { TAGLINE } from "../render/help.js";
+import { ADAPTER_COMMANDS } from "./adapters.js";
 
+const SERVICE_FLAGS = { url: "[--url URL]", guild: "[--guild ID]" };
+const COMMANDS = [
+  ["<n> [base]", "one number"],
+  ["<n> --all", "every sum, one a line"],
+  ["--file FILE", "the whole file is one number"],
+  ["--batch FILE", "a list, a CSV table or an OEIS b-file"],
+  ["serve", "the page, the API and the bots"],
+  ...Array.from(ADAPTER_COMMANDS, ([words, { flags, summary }]) => [
+    [words, ...flags.map((flag) => SERVICE_FLAGS[flag])].join(" "),
+    summary,
+  ]),
+];
 const REQUEST_FLAGS = OPTION_LIST.map(
   ([name, { value, summary }]) => `  ${`--${name} ${value?.letter ?? ""}`.padEnd(14)}${summary}`,
 );
 
+/** A long command has its summary on the next line. */
+function commandLine([syntax, summary]: string[]): string {
+  const [start, column] = [`  palindromes ${syntax}`, 32];
+  return (start.length < column ? start.padEnd(column) : `${start}\n${" ".repeat(column)}`) + summary;
+}
+
 export const USAGE = `${TAGLINE} (four in base 2).
 
 Usage:
-  palindromes <n> [base]                      one number
-  palindromes <n> --all                       every sum, one a line
-  palindromes --file FILE                     the whole file is one number
-  palindromes --batch FILE                    a list, a CSV table or an OEIS b-file
-  palindromes serve                           the page, the API and the bots
-  palindromes discord register [--guild ID]   create or update the command
-  palindromes discord gateway                 run the bot with no public address
-  palindromes slack manifest [--url URL]      print an app manifest
-  palindromes slack socket                    run the bot in Socket Mode
+${COMMANDS.map(commandLine).join("\n")}
 
 Numbers:
   2026   1,234,567   0xCAFE   7#5623   60#1:30:5   '2^521-1'   '100!'   1e100

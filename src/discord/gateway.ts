@@ -1,26 +1,26 @@
 import { type APIInteraction, Client, DiscordjsErrorCodes, Events, GatewayDispatchEvents } from "discord.js";
 import { type Connection, Pending } from "../chat/connection.js";
 import { postOrLog } from "../chat/delivery.js";
+import { HURRIED } from "../chat/platform.js";
+import type { Question } from "../chat/question.js";
 import { PalindromeError } from "../errors.js";
 import type { Service } from "../service/app.js";
 import { requireSettings } from "../service/settings.js";
 import { Visit } from "../service/visit.js";
-import { discordApiUrl, postCallback } from "./callback.js";
-import { APPLICATION_COMMAND, answerInteraction, COMMAND_NAME, type CommandInteraction } from "./interaction.js";
-
-/** When the interaction's token dies. */
-const RESPONSE_DEADLINE_MS = 3000;
+import { answerInteraction, questionIn } from "./interaction.js";
+import { postCallback } from "./response.js";
+import { BOT_TOKEN, discordApiUrl } from "./settings.js";
 
 export async function connectGateway({ settings, log }: Service): Promise<Connection> {
-  const [token] = requireSettings(settings, "DISCORD_BOT_TOKEN");
+  const [token] = requireSettings(settings, BOT_TOKEN);
   const client = new Client({ intents: [], rest: { api: discordApiUrl(settings) } });
   const pending = new Pending();
 
-  async function respond(interaction: CommandInteraction): Promise<void> {
+  async function respond(interaction: APIInteraction, question: Question): Promise<void> {
     const visit = new Visit("discord-gateway", log);
     await postOrLog(visit, async () => {
-      const response = await answerInteraction(interaction, settings, visit);
-      const deadline = visit.arrivedAt + RESPONSE_DEADLINE_MS;
+      const response = await answerInteraction(interaction, question, settings, visit);
+      const deadline = visit.arrivedAt + HURRIED.post;
       if (response) await postCallback(interaction, response, { settings, deadline });
     });
     visit.end();
@@ -28,8 +28,8 @@ export async function connectGateway({ settings, log }: Service): Promise<Connec
 
   // The raw payload is the one that arrives over HTTP, so both modes share every line after this one.
   client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
-    if (interaction.type !== APPLICATION_COMMAND || interaction.data.name !== COMMAND_NAME) return;
-    void pending.track(respond(interaction as CommandInteraction));
+    const question = questionIn(interaction, settings);
+    if (question) void pending.track(respond(interaction, question));
   });
   // discord.js reconnects by itself. An error event with no listener would end the process instead.
   client.on(Events.Error, ({ name }) =>

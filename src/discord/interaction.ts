@@ -1,51 +1,78 @@
-import type { APIChatInputApplicationCommandInteraction } from "discord.js";
-import { sendAsFile, Undeliverable } from "../chat/delivery.js";
-import { DISCORD, FILE_DEADLINE_MS } from "../chat/platforms.js";
+import type {
+  APIChatInputApplicationCommandInteraction,
+  APIInteraction,
+  APIMessageApplicationCommandInteraction,
+} from "discord.js";
+import { sendWithFiles, Undeliverable } from "../chat/delivery.js";
+import { type Chat, deadline, HURRIED } from "../chat/platform.js";
+import type { Question } from "../chat/question.js";
 import { composeReply } from "../chat/reply.js";
 import type { CommandOptions } from "../input/commands/command.js";
 import type { Settings } from "../service/settings.js";
 import type { Visit } from "../service/visit.js";
-import { type MessageResponse, postCallback } from "./callback.js";
+import { ATTACH_FILES, COMMAND_NAME, DISCORD, fileHost, MENU_NAME } from "./platform.js";
+import { EPHEMERAL, type MessageResponse, messageResponse, postCallback } from "./response.js";
 
-export type CommandInteraction = APIChatInputApplicationCommandInteraction;
-
-export const COMMAND_NAME = "palindromes";
-export const APPLICATION_COMMAND = 2;
-export const ATTACH_FILES = 1n << 15n;
+export const [APPLICATION_COMMAND, COMPONENT] = [2, 3] as const;
 const ADMINISTRATOR = 1n << 3n;
-const MESSAGE_RESPONSE = 4;
-const EPHEMERAL = 64;
+const WITH_THE_BOT = 1;
+/** Mentions of members, roles, channels and commands, custom emoji, and times. */
+const MARKUP = /<(?:[@#/]|a?:|t:|id:)[^<>]*>/g;
 
-export function messageResponse(content: string, isPrivate: boolean): MessageResponse {
-  const data = { content, allowed_mentions: { parse: [] } };
-  return { type: MESSAGE_RESPONSE, data: isPrivate ? { ...data, flags: EPHEMERAL } : data };
+/** Nothing, for one of the application's other commands, which come the same way. */
+export function questionIn(interaction: APIInteraction, settings: Settings): Question | undefined {
+  if (interaction.type === COMPONENT) {
+    const { content = "", flags = 0 } = interaction.message ?? {};
+    return {
+      button: String(interaction.data.custom_id),
+      message: String(content),
+      isUnderPrivate: (flags & EPHEMERAL) !== 0,
+    };
+  }
+  if (interaction.type !== APPLICATION_COMMAND) return undefined;
+  if (interaction.data.name === MENU_NAME) {
+    const { resolved, target_id } = (interaction as APIMessageApplicationCommandInteraction).data;
+    return { menu: (resolved?.messages?.[target_id]?.content ?? "").replace(MARKUP, " ; ") };
+  }
+  if (interaction.data.name !== COMMAND_NAME) return undefined;
+
+  const { options: list = [], resolved } = (interaction as APIChatInputApplicationCommandInteraction).data;
+  const entries = list.map((option) => [option.name, "value" in option ? option.value : undefined]);
+  const { n = "", file, ...options }: CommandOptions & { n?: string; file?: string } = Object.fromEntries(entries);
+  if (file === undefined) return { text: String(n), options };
+  const { filename: name, content_type: type, size, url } = resolved?.attachments?.[file] ?? {};
+  return { text: String(n), options, files: { list: [{ name, type, size, url }], host: fileHost(settings) } };
 }
 
 /**
- * Returns the response that is still to be sent, or nothing when one has gone with its file.
+ * Returns the response that is still to be sent, or nothing when one has gone with its files.
  * There is no deferral: if the upload fails, the first response is still unspent, and can carry the summary.
  */
 export async function answerInteraction(
-  interaction: CommandInteraction,
+  interaction: APIInteraction,
+  question: Question,
   settings: Settings,
   visit: Visit,
 ): Promise<MessageResponse | undefined> {
-  const entries = (interaction.data.options ?? []).map((option) => [
-    option.name,
-    "value" in option ? option.value : undefined,
-  ]);
-  const { n = "", ...options }: CommandOptions & { n?: string } = Object.fromEntries(entries);
-  const reply = composeReply({ text: String(n), options, platform: DISCORD, settings, visit });
+  const { app_permissions: permissions, attachment_size_limit: maxBytes = DISCORD.maxFileBytes } = interaction;
+  const mayAttach = permissions === undefined || (BigInt(permissions) & (ATTACH_FILES | ADMINISTRATOR)) !== 0n;
+  const chat: Chat = {
+    platform: DISCORD,
+    settings,
+    visit,
+    pace: HURRIED,
+    mayAttach,
+    isDirect: interaction.context === WITH_THE_BOT,
+  };
+  const reply = await composeReply(question, chat);
 
-  const maxBytes = interaction.attachment_size_limit ?? DISCORD.maxFileBytes;
-  const isSent = await sendAsFile(reply, maxBytes, visit, async (file) => {
-    if (!mayAttach(interaction)) throw new Undeliverable("missing_permission");
-    const deadline = visit.arrivedAt + FILE_DEADLINE_MS;
-    await postCallback(interaction, messageResponse(file.text, reply.private), { settings, deadline, file });
+  const isSent = await sendWithFiles(reply, maxBytes, visit, async ({ files, ...message }) => {
+    if (!mayAttach) throw new Undeliverable("missing_permission");
+    await postCallback(interaction, messageResponse(message, reply.private), {
+      settings,
+      deadline: deadline(chat, "upload"),
+      files,
+    });
   });
-  return isSent ? undefined : messageResponse(reply.text, reply.private);
-}
-
-function mayAttach({ app_permissions }: CommandInteraction): boolean {
-  return app_permissions === undefined || (BigInt(app_permissions) & (ATTACH_FILES | ADMINISTRATOR)) !== 0n;
+  return isSent ? undefined : messageResponse(reply.message, reply.private);
 }

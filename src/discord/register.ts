@@ -1,22 +1,10 @@
-import {
-  ApplicationIntegrationType,
-  DiscordAPIError,
-  InteractionContextType,
-  REST,
-  type RESTPostAPIChatInputApplicationCommandsJSONBody,
-  Routes,
-  SlashCommandBuilder,
-} from "discord.js";
+import { DiscordAPIError, REST, Routes } from "discord.js";
+import type { ServiceFlags } from "../chat/adapter.js";
 import { PalindromeError } from "../errors.js";
-import { OPTION_LIST } from "../input/options.js";
-import { PRIVATE_SUMMARY, TAGLINE } from "../render/help.js";
-import { requireSettings, type Settings } from "../service/settings.js";
-import { capitalised } from "../text.js";
-import { discordApiUrl } from "./callback.js";
-import { ATTACH_FILES, COMMAND_NAME } from "./interaction.js";
-
-/** Discord's own limit on a string option. */
-const MAX_OPTION_LENGTH = 6000;
+import { requireSettings, type Settings, serviceUrl } from "../service/settings.js";
+import { commandDefinitions, commandsRoute } from "./commands.js";
+import { ATTACH_FILES, COMMAND_NAME, MENU_NAME } from "./platform.js";
+import { APPLICATION_ID, BOT_TOKEN, DISCORD_PATH, discordApiUrl } from "./settings.js";
 
 const ADVICE: Record<number, string> = {
   401: "DISCORD_BOT_TOKEN is wrong, or has been reset.",
@@ -24,67 +12,42 @@ const ADVICE: Record<number, string> = {
   404: "Check DISCORD_APPLICATION_ID, and the server's ID if you gave one.",
 };
 
-function commandDefinition(isGlobal: boolean): RESTPostAPIChatInputApplicationCommandsJSONBody {
-  const command = new SlashCommandBuilder().setName(COMMAND_NAME).setDescription(TAGLINE);
-  // n is a string: Discord's integers stop at 2^53.
-  command.addStringOption((option) =>
-    option
-      .setName("n")
-      .setDescription("A number such as 2026, 0xCAFE or 2^521-1, or help")
-      .setRequired(true)
-      .setMaxLength(MAX_OPTION_LENGTH),
-  );
-  for (const [name, { summary, value, inText }] of OPTION_LIST) {
-    if (!inText) continue;
-    const description = capitalised(summary);
-    if (value)
-      command.addIntegerOption((option) =>
-        option.setName(name).setDescription(description).setMinValue(value.least).setMaxValue(value.most),
-      );
-    else command.addBooleanOption((option) => option.setName(name).setDescription(description));
-  }
-  command.addBooleanOption((option) => option.setName("private").setDescription(capitalised(PRIVATE_SUMMARY)));
-  if (isGlobal) {
-    command.setIntegrationTypes(ApplicationIntegrationType.GuildInstall, ApplicationIntegrationType.UserInstall);
-    command.setContexts(
-      InteractionContextType.Guild,
-      InteractionContextType.BotDM,
-      InteractionContextType.PrivateChannel,
-    );
-  }
-  return command.toJSON();
-}
-
-/** Creates or updates the command, and returns what to tell the person who asked. */
-export async function registerCommand(settings: Settings, guild: string | undefined): Promise<string> {
-  const [applicationId, token] = requireSettings(settings, "DISCORD_APPLICATION_ID", "DISCORD_BOT_TOKEN");
+/** Creates or updates the commands, sets the endpoint if there is a `url`, and returns what to tell the person who asked. */
+export async function register(settings: Settings, { guild, url }: ServiceFlags): Promise<string> {
+  const [applicationId, token] = requireSettings(settings, APPLICATION_ID, BOT_TOKEN);
   for (const [name, id] of [
-    ["DISCORD_APPLICATION_ID", applicationId],
+    [APPLICATION_ID.name, applicationId],
     ["--guild", guild ?? "0"],
   ]) {
     if (!/^\d+$/.test(id)) throw new PalindromeError("INVALID_REQUEST", `${name} must be an ID: digits alone.`);
   }
+  const endpoint = url === undefined ? undefined : serviceUrl(url, DISCORD_PATH) + DISCORD_PATH;
   const install = `https://discord.com/oauth2/authorize?client_id=${applicationId}`;
   const invite = `Add it to a server:  ${install}&scope=bot+applications.commands&permissions=${ATTACH_FILES}`;
-
-  const route = guild
-    ? Routes.applicationGuildCommands(applicationId, guild)
-    : Routes.applicationCommands(applicationId);
-  try {
-    // POST replaces the one command of this name. PUT would delete the application's others.
-    await new REST({ api: discordApiUrl(settings) }).setToken(token).post(route, { body: commandDefinition(!guild) });
-  } catch (error) {
-    if (!(error instanceof DiscordAPIError)) {
-      throw new PalindromeError("INTERNAL", `Discord could not be reached: ${(error as Error).message}`);
-    }
-    const advice = ADVICE[error.status] ?? "Check that User Install is on, under Installation.";
-    throw new PalindromeError(
-      "INVALID_REQUEST",
-      `Discord refused the command (${error.message}). ${advice}\n${invite}`,
-    );
-  }
-
-  if (guild) return `Registered /${COMMAND_NAME} in server ${guild}.\n${invite}`;
   const personal = `Add it to yourself:  ${install}&scope=applications.commands&integration_type=1`;
-  return `Registered /${COMMAND_NAME} everywhere.\n${invite}\n${personal}`;
+  const rest = new REST({ api: discordApiUrl(settings) }).setToken(token);
+
+  for (const body of commandDefinitions(guild)) {
+    // POST replaces the one command of this name. PUT would delete the application's others.
+    await rest.post(commandsRoute(applicationId, guild), { body }).catch((error) => {
+      const advice = ADVICE[error.status] ?? "Check that User Install is on, under Installation.";
+      throw refusal(error, "the command", `${advice}\n${invite}`);
+    });
+  }
+  const lines = [`Registered /${COMMAND_NAME} and "${MENU_NAME}" ${guild ? `in server ${guild}` : "everywhere"}.`];
+  if (endpoint) {
+    await rest.patch(Routes.currentApplication(), { body: { interactions_endpoint_url: endpoint } }).catch((error) => {
+      const advice =
+        'The commands are registered. It tries an endpoint first, so deploy with DISCORD_PUBLIC_KEY set; "palindromes doctor --url" tells more.';
+      throw refusal(error, "the endpoint", advice);
+    });
+    lines.push(`Interactions now go to ${endpoint}, and no longer to "discord gateway".`);
+  }
+  return [...lines, invite, ...(guild ? [] : [personal])].join("\n");
+}
+
+function refusal(error: Error, what: string, advice: string): PalindromeError {
+  if (error instanceof DiscordAPIError)
+    return new PalindromeError("INVALID_REQUEST", `Discord refused ${what} (${error.message}). ${advice}`);
+  return new PalindromeError("INTERNAL", `Discord could not be reached: ${error.message}`);
 }

@@ -21,6 +21,7 @@ export function chatHelp(code: Code): string {
     `${code("0xCAFE")}, ${code("7#5623")} or ${code("60#1:30:5")}: digits in another base`,
     `${code("2^521-1")}, ${code("100!/98!")}, ${code("2.5x10^6")} or ${code("10k")}: exact notation`,
     `${code("1990-05-17")} or ${code("800-555-0123")}: a date or a telephone number is its digits`,
+    "A text file can be the number, with your words as its options. So can the longest number in a message: see its menu.",
     ...words,
     `${code("private")}: ${PRIVATE_SUMMARY}`,
     "The method is by Cilleruelo, Luca and Baxter, arXiv:1602.06208.",

@@ -2,7 +2,7 @@ import { PalindromeError } from "../errors.js";
 import { withCommas } from "../text.js";
 
 /** The raw bytes. Reading stops as soon as they pass `maxBytes`, and never starts if their declared length does. */
-export async function readBody(request: Request, maxBytes: number): Promise<Buffer> {
+export async function readBody(request: Request | Response, maxBytes: number): Promise<Buffer> {
   const refuse = (): never => {
     throw new PalindromeError("TOO_LARGE", `The request's body is over ${withCommas(maxBytes)} bytes.`);
   };
@@ -13,10 +13,12 @@ export async function readBody(request: Request, maxBytes: number): Promise<Buff
   const reader = request.body?.getReader();
   while (reader) {
     const { done, value } = await reader.read().catch(() => {
-      throw new PalindromeError("INVALID_REQUEST", "The request's body broke off before its end.");
+      throw new PalindromeError("INVALID_REQUEST", "The body broke off before its end.");
     });
     if (done) break;
     size += value.length;
+    // A request is left open, so that its refusal can still be sent.
+    if (size > maxBytes && request instanceof Response) await reader.cancel();
     if (size > maxBytes) refuse();
     chunks.push(value);
   }

@@ -1,41 +1,32 @@
 import { PalindromeError } from "../errors.js";
 import { LIMITS, type Limits } from "../limits.js";
+import { quote } from "../text.js";
 
-const DISCORD_PORTAL = "https://discord.com/developers/applications, your application";
-const SLACK_PORTAL = "https://api.slack.com/apps, your app";
+/** A setting that comes from a platform. */
+export interface Credential {
+  name: string;
+  whereToFind: string;
+}
 
-/** The settings that a mode can need, and where to find each value. */
-const WHERE_TO_FIND = {
-  DISCORD_PUBLIC_KEY: `${DISCORD_PORTAL}, General Information, Public Key`,
-  DISCORD_APPLICATION_ID: `${DISCORD_PORTAL}, General Information, Application ID`,
-  DISCORD_BOT_TOKEN: `${DISCORD_PORTAL}, Bot, Reset Token`,
-  SLACK_SIGNING_SECRET: `${SLACK_PORTAL}, Basic Information, Signing Secret`,
-  SLACK_BOT_TOKEN: `${SLACK_PORTAL}, OAuth & Permissions, Bot User OAuth Token (xoxb-...)`,
-  SLACK_APP_TOKEN: `${SLACK_PORTAL}, Basic Information, App-Level Tokens, with the scope connections:write (xapp-...)`,
-};
-
-const OPTIONAL = ["PORT", "HOST", "PUBLIC_URL", "HTTP_MAX_DIGITS", "DISCORD_API_URL", "SLACK_API_URL"] as const;
-
-type Credential = keyof typeof WHERE_TO_FIND;
-export type SettingName = Credential | (typeof OPTIONAL)[number];
-export const SETTING_NAMES = [...OPTIONAL, ...Object.keys(WHERE_TO_FIND)] as SettingName[];
+/** The settings that belong to no platform. */
+export const GENERAL_SETTINGS = ["PORT", "HOST", "PUBLIC_URL", "HTTP_MAX_DIGITS"];
 
 /** Usually `process.env`. */
 export type Settings = Readonly<Record<string, string | undefined>>;
 
 /** A blank value counts as none, since that is how a deployment leaves a platform out. */
-export function setting(settings: Settings, name: SettingName): string | undefined {
-  return settings[name]?.trim() || undefined;
+export function setting(settings: Settings, which: string | Credential): string | undefined {
+  return settings[typeof which === "string" ? which : which.name]?.trim() || undefined;
 }
 
-export function describeMissing(name: Credential): string {
-  return `${name} is not set. Find it at ${WHERE_TO_FIND[name]}.`;
+export function describeMissing({ name, whereToFind }: Credential): string {
+  return `${name} is not set. Find it at ${whereToFind}.`;
 }
 
 /** Names every missing one at once. */
-export function requireSettings(settings: Settings, ...names: Credential[]): string[] {
-  const missing = names.filter((name) => !setting(settings, name));
-  if (missing.length === 0) return names.map((name) => setting(settings, name) as string);
+export function requireSettings(settings: Settings, ...credentials: Credential[]): string[] {
+  const missing = credentials.filter((credential) => !setting(settings, credential));
+  if (missing.length === 0) return credentials.map((credential) => setting(settings, credential) as string);
   const advice = "Put settings in the environment, or in a .env file in this folder.";
   throw new PalindromeError("INVALID_REQUEST", [...missing.map(describeMissing), advice].join("\n"));
 }
@@ -59,4 +50,17 @@ export function baseUrl(text: string | undefined): string | undefined {
   if (!text || !/^https?:\/\//i.test(text) || !URL.canParse(text)) return undefined;
   const { origin, pathname } = new URL(text);
   return origin + pathname.replace(/\/+$/, "");
+}
+
+export function originsOf(...urls: (string | undefined)[]): string[] {
+  return urls.flatMap((url) => (url && baseUrl(url) ? new URL(url).origin : []));
+}
+
+/** The service's own address, given that of one of its routes at `paths`, or its own. */
+export function serviceUrl(text: string, ...paths: string[]): string {
+  const url = baseUrl(text);
+  if (!url)
+    throw new PalindromeError("INVALID_REQUEST", `${quote(text)} is not a web address, such as "https://example.com".`);
+  const path = paths.find((each) => url.endsWith(each)) ?? "";
+  return url.slice(0, url.length - path.length);
 }

@@ -9,8 +9,10 @@ export interface Facts {
   code?: ErrorCode;
   base?: number;
   digits?: number;
+  /** How a chat request came, unless as text. */
+  via?: "file" | "menu" | "button";
   /** What became of a chat request. */
-  outcome?: "message" | "file" | "summary" | "ignored" | "lost";
+  outcome?: "message" | "file" | "summary" | "unconfirmed" | "ignored" | "lost";
   /** Why a file or a message could not be sent: a status or one of the platform's error codes. */
   reason?: string;
   fault?: string;

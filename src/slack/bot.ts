@@ -1,16 +1,14 @@
 // The listeners. They are the same over HTTP and in Socket Mode.
-import { App, type Context, type Receiver } from "@slack/bolt";
-import { postOrLog, sendAsFile, Undeliverable } from "../chat/delivery.js";
-import { FILE_DEADLINE_MS, SLACK } from "../chat/platforms.js";
-import { composeReply, type Reply } from "../chat/reply.js";
+import { App, type BlockButtonAction, type Context, type MessageShortcut, type Receiver } from "@slack/bolt";
+import { type Chat, HURRIED, type Pace, UNHURRIED } from "../chat/platform.js";
+import type { Question } from "../chat/question.js";
+import { composeReply } from "../chat/reply.js";
 import type { Settings } from "../service/settings.js";
-import type { Visit } from "../service/visit.js";
-import { afterMention, cleanSlackText } from "./text.js";
-import { callSlack, SILENT } from "./web-api.js";
-
-/** A reply to an event may end after Slack's 3 s: the retry that follows is dropped. */
-const POST_DEADLINE_MS = 2500;
-const NO_PREVIEWS = { unfurl_links: false, unfurl_media: false };
+import { Conversation, type Place, responseFor } from "./conversation.js";
+import { SHORTCUT_ID } from "./manifest.js";
+import { fileHost, SLACK } from "./platform.js";
+import { afterMention, cleanSlackText, withoutMarkup } from "./text.js";
+import { SILENT } from "./web-api.js";
 
 /** The fields that we read from a mention or a message. */
 interface Message {
@@ -23,81 +21,113 @@ interface Message {
   subtype?: string;
   bot_id?: string;
   edited?: unknown;
+  files?: { name?: string; mimetype?: string; size?: number; url_private_download?: string; url_private?: string }[];
 }
 
-interface Place {
-  channel: string;
-  thread?: string;
-  /** Only the caller can see it, so even a private reply is an ordinary message. */
-  isDirect?: boolean;
-}
-
-/** The receiver hands each event's `Visit` over as a custom property, and ends it. */
-export function createBot(receiver: Receiver, settings: Settings): App {
+/**
+ * The receiver hands each event's `Visit` over as a custom property, and ends it. Over HTTP an acknowledgement
+ * `waitsForListener`, so whatever Slack wants acknowledged within 3 s is hurried. An event is not: its retry is dropped.
+ */
+export function createBot(
+  receiver: Receiver,
+  settings: Settings,
+  { waitsForListener }: { waitsForListener: boolean },
+): App {
   // With `authorize`, Bolt needs no token and makes no call at start-up.
   const app = new App({ receiver, authorize: async () => ({}), convoStore: false, ignoreSelf: false, logger: SILENT });
+  const commandPace = waitsForListener ? HURRIED : UNHURRIED;
+  const chatOf = ({ visit }: Context, pace: Pace, isDirect?: boolean): Chat => ({
+    platform: SLACK,
+    settings,
+    visit,
+    pace,
+    isDirect,
+  });
 
-  const compose = (text: string | undefined, visit: Visit): Reply =>
-    composeReply({ text: cleanSlackText(text ?? ""), platform: SLACK, settings, visit });
+  // Any name will do, so that a workspace where /palindromes is taken can choose another.
+  app.command(/.*/, async ({ command, ack, context }) => {
+    const chat = chatOf(context, commandPace);
+    const conversation = new Conversation(chat, { channel: command.channel_id });
+    const reply = await composeReply({ text: cleanSlackText(command.text ?? "") }, chat);
+    // With nothing but `in_channel`, Slack shows the command above the file and adds no message.
+    const acknowledge = (): Promise<void> => (reply.private ? ack() : ack({ response_type: "in_channel" }));
+    const isAcknowledgedFirst = !waitsForListener && reply.withFiles !== undefined;
+    if (isAcknowledgedFirst) await acknowledge();
+    const isSent = await conversation.sendFile(reply);
+    if (!isAcknowledgedFirst) await (isSent ? acknowledge() : ack(responseFor(reply)));
+    else if (!isSent) await conversation.respond(command.response_url, reply);
+  });
 
-  const sendFile = (reply: Reply, { channel, thread, isDirect }: Place, visit: Visit): Promise<boolean> =>
-    sendAsFile(reply, SLACK.maxFileBytes, visit, async ({ name, content, text }) => {
-      // Everyone in a channel sees a file.
-      if (reply.private && !isDirect) throw new Undeliverable("private");
-      const upload = { filename: name, content, initial_comment: text, channel_id: channel };
-      await callSlack(settings, visit.arrivedAt + FILE_DEADLINE_MS, (client) =>
-        client.filesUploadV2(thread ? { ...upload, thread_ts: thread } : upload),
+  async function answerAt(url: string, question: Question, place: Place, context: Context): Promise<void> {
+    const chat = chatOf(context, commandPace);
+    const conversation = new Conversation(chat, place);
+    const reply = await composeReply(question, chat);
+    if (!(await conversation.sendFile(reply))) await conversation.respond(url, reply);
+  }
+
+  app.action<BlockButtonAction>({ type: "block_actions" }, async ({ action, body, ack, context }) => {
+    await ack();
+    const { container, channel, message } = body;
+    const question = {
+      button: String(action.value),
+      message: String(message?.text ?? ""),
+      isUnderPrivate: container?.is_ephemeral === true,
+    };
+    await answerAt(
+      body.response_url,
+      question,
+      { channel: channel?.id ?? "", thread: container?.thread_ts ?? message?.thread_ts },
+      context,
+    );
+  });
+
+  app.shortcut<MessageShortcut>(
+    { type: "message_action", callback_id: SHORTCUT_ID },
+    async ({ shortcut, ack, context }) => {
+      await ack();
+      const { channel, message, response_url } = shortcut;
+      await answerAt(
+        response_url,
+        { menu: withoutMarkup(message?.text ?? "") },
+        { channel: channel?.id ?? "", thread: message?.thread_ts },
+        context,
       );
-    });
+    },
+  );
 
   async function answerMessage(
     message: Message,
-    text: string | undefined,
-    place: Place,
+    text: string,
+    thread: string | undefined,
     context: Context,
   ): Promise<void> {
     // After a timeout the first delivery is still being answered. After any other failure, nobody is answering.
     if (!isFromPerson(message) || context.retryReason === "http_timeout") return;
-    const visit: Visit = context.visit;
-    const reply = compose(text, visit);
-    if (await sendFile(reply, place, visit)) return;
-
-    const { channel, user = "" } = message;
-    await postOrLog(visit, () =>
-      callSlack(settings, Date.now() + POST_DEADLINE_MS, (client) =>
-        reply.private && !place.isDirect
-          ? // Slack shows an ephemeral message in a thread only if the thread exists already.
-            client.chat.postEphemeral({ channel, user, text: reply.text, thread_ts: message.thread_ts })
-          : client.chat.postMessage({ channel, text: reply.text, thread_ts: place.thread, ...NO_PREVIEWS }),
-      ),
-    );
+    const chat = chatOf(context, UNHURRIED, message.channel_type === "im");
+    const conversation = new Conversation(chat, { channel: message.channel, thread });
+    const list = (message.files ?? []).map(({ name, mimetype, size, url_private_download, url_private }) => ({
+      name,
+      type: mimetype,
+      size,
+      url: url_private_download ?? url_private,
+    }));
+    const reply = await composeReply({ text: cleanSlackText(text), files: { list, host: fileHost(settings) } }, chat);
+    if (!(await conversation.sendFile(reply)))
+      await conversation.post(reply, message.user as string, message.thread_ts);
   }
-
-  // Any name will do, so that a workspace where /palindromes is taken can choose another.
-  app.command(/.*/, async ({ command, ack, context }) => {
-    const reply = compose(command.text, context.visit);
-    // With nothing but `in_channel`, Slack shows the command above the file and adds no message.
-    if (await sendFile(reply, { channel: command.channel_id }, context.visit))
-      await ack({ response_type: "in_channel" });
-    else await ack({ response_type: reply.private ? "ephemeral" : "in_channel", text: reply.text, ...NO_PREVIEWS });
-  });
 
   app.event("app_mention", async ({ event, body, context }) => {
     // A mention in a direct message is answered as a direct message, not twice.
     if (event.channel.startsWith("D")) return;
     const text = afterMention(event.text ?? "", body.authorizations?.[0]?.user_id);
-    await answerMessage(event, text, { channel: event.channel, thread: event.thread_ts ?? event.ts }, context);
+    await answerMessage(event as Message, text, event.thread_ts ?? event.ts, context);
   });
 
-  app.event("message", async ({ event, context }) => {
+  app.event("message", async ({ event, body, context }) => {
     const message = event as Message;
-    if (message.channel_type !== "im") return;
-    await answerMessage(
-      message,
-      message.text,
-      { channel: message.channel, thread: message.thread_ts, isDirect: true },
-      context,
-    );
+    // A file of ours can come back under the bot's user, with no bot_id.
+    if (message.channel_type !== "im" || message.user === body.authorizations?.[0]?.user_id) return;
+    await answerMessage(message, message.text ?? "", message.thread_ts, context);
   });
 
   return app;
@@ -105,5 +135,5 @@ export function createBot(receiver: Receiver, settings: Settings): App {
 
 /** Our own replies come back as events, so answering bots would loop. */
 function isFromPerson({ user, bot_id, edited, subtype }: Message): boolean {
-  return Boolean(user) && !bot_id && !edited && (subtype === undefined || subtype === "thread_broadcast");
+  return Boolean(user) && !bot_id && !edited && [undefined, "thread_broadcast", "file_share"].includes(subtype);
 }

@@ -1,22 +1,26 @@
-import { PalindromeError } from "../errors.js";
 import { CHAT_SYNTAX, TAGLINE } from "../render/help.js";
-import { baseUrl } from "../service/settings.js";
-import { quote } from "../text.js";
+import { serviceUrl } from "../service/settings.js";
+import { SLACK_PATH } from "./settings.js";
 
-export const SLACK_PATH = "/slack/events";
+export const SHORTCUT_ID = "palindromes";
+export const BOT_SCOPES = ["app_mentions:read", "chat:write", "commands", "files:read", "files:write", "im:history"];
 
 /** `url` is the service's address, with or without the route. With none, the manifest is for Socket Mode. */
 export function slackManifest(url: string | undefined): object {
-  const root = baseUrl(url);
-  if (url !== undefined && !root) {
-    throw new PalindromeError("INVALID_REQUEST", `${quote(url)} is not a web address, such as "https://example.com".`);
-  }
-  const endpoint = root && (root.endsWith(SLACK_PATH) ? root : root + SLACK_PATH);
+  const endpoint = url === undefined ? undefined : serviceUrl(url, SLACK_PATH) + SLACK_PATH;
   return {
     display_information: { name: "Three Palindromes", description: TAGLINE },
     features: {
       app_home: { home_tab_enabled: false, messages_tab_enabled: true, messages_tab_read_only_enabled: false },
       bot_user: { display_name: "palindromes", always_online: true },
+      shortcuts: [
+        {
+          name: "Three palindromes",
+          type: "message",
+          callback_id: SHORTCUT_ID,
+          description: "Write its longest number as a sum of palindromes",
+        },
+      ],
       slash_commands: [
         {
           command: "/palindromes",
@@ -27,9 +31,10 @@ export function slackManifest(url: string | undefined): object {
         },
       ],
     },
-    oauth_config: { scopes: { bot: ["app_mentions:read", "chat:write", "commands", "files:write", "im:history"] } },
+    oauth_config: { scopes: { bot: BOT_SCOPES } },
     settings: {
       event_subscriptions: { request_url: endpoint, bot_events: ["app_mention", "message.im"] },
+      interactivity: { is_enabled: true, request_url: endpoint },
       socket_mode_enabled: !endpoint,
       org_deploy_enabled: false,
       token_rotation_enabled: false,

@@ -2,16 +2,19 @@ import { type App, type ReceiverEvent, SocketModeReceiver, webApi } from "@slack
 import { type Connection, Pending } from "../chat/connection.js";
 import { PalindromeError } from "../errors.js";
 import type { Service } from "../service/app.js";
-import { requireSettings } from "../service/settings.js";
+import { describeMissing, requireSettings, setting } from "../service/settings.js";
 import { Visit } from "../service/visit.js";
 import { createBot } from "./bot.js";
-import { SILENT, slackApiUrl } from "./web-api.js";
+import { APP_TOKEN, BOT_TOKEN, slackApiUrl } from "./settings.js";
+import { SILENT } from "./web-api.js";
 
-export async function connectSocket({ settings, log }: Service): Promise<Connection> {
-  const [appToken] = requireSettings(settings, "SLACK_APP_TOKEN");
+export async function connectSocket({ settings, log }: Service, warn: (note: string) => void): Promise<Connection> {
+  const [appToken] = requireSettings(settings, APP_TOKEN);
+  if (!setting(settings, BOT_TOKEN))
+    warn(`${describeMissing(BOT_TOKEN)} Without it, mentions, direct messages and files do not work.`);
   const installerOptions = { clientOptions: { slackApiUrl: slackApiUrl(settings), logger: SILENT } };
   const receiver = new SocketModeReceiver({ appToken, logger: SILENT, installerOptions });
-  const bot = createBot(receiver, settings);
+  const bot = createBot(receiver, settings, { waitsForListener: false });
   const pending = new Pending();
 
   async function handle(event: ReceiverEvent): Promise<void> {

@@ -1,7 +1,9 @@
 import { type Logger, LogLevel, webApi } from "@slack/bolt";
-import { Undeliverable } from "../chat/delivery.js";
-import { fetchBy } from "../chat/fetch-by.js";
+import { reasonFor, Unconfirmed, Undeliverable } from "../chat/delivery.js";
+import { type Fetch, fetchBy } from "../chat/fetch-by.js";
+import type { Attachment } from "../chat/reply.js";
 import { type Settings, setting } from "../service/settings.js";
+import { BOT_TOKEN, slackApiUrl } from "./settings.js";
 
 const ignore = (): void => {};
 
@@ -16,29 +18,71 @@ export const SILENT: Logger = {
   getLevel: () => LogLevel.ERROR,
 };
 
-export function slackApiUrl(settings: Settings): string {
-  return setting(settings, "SLACK_API_URL") ?? "https://slack.com/api/";
-}
+/** Slack's own faults, after which part of a call may have worked. Any other error is a refusal. */
+export const SLACK_FAULTS = ["internal_error", "fatal_error", "request_timeout", "service_unavailable"];
 
-/** Runs calls to Slack that must be over by `deadline`. The client's own retries, which last half an hour, are off. */
-export async function callSlack(
+/** The client's own retries, which last half an hour, are off. `send` has the deadline. */
+export async function callSlack<Result>(
   settings: Settings,
-  deadline: number,
-  calls: (client: webApi.WebClient) => Promise<unknown>,
-): Promise<void> {
-  const token = setting(settings, "SLACK_BOT_TOKEN");
+  send: Fetch,
+  call: (client: webApi.WebClient) => Promise<Result>,
+): Promise<Result> {
+  const token = setting(settings, BOT_TOKEN);
   if (!token) throw new Undeliverable("no_SLACK_BOT_TOKEN");
-  const options = {
-    slackApiUrl: slackApiUrl(settings),
-    logger: SILENT,
-    retryConfig: { retries: 0 },
-    fetch: fetchBy(deadline),
-  };
+  const options = { slackApiUrl: slackApiUrl(settings), logger: SILENT, retryConfig: { retries: 0 }, fetch: send };
   try {
-    await calls(new webApi.WebClient(token, options));
+    return await call(new webApi.WebClient(token, options));
   } catch (error) {
     if (error instanceof webApi.WebAPIPlatformError) throw new Undeliverable(error.data.error);
     if (error instanceof webApi.WebAPIHTTPError) throw new Undeliverable(`http_${error.statusCode}`);
     throw error instanceof webApi.WebAPIRequestError ? error.original : error;
+  }
+}
+
+export async function post(send: Fetch, url: string | undefined, type: string, body: BodyInit): Promise<void> {
+  if (!url) throw new Undeliverable("no_url");
+  const response = await send(url, { method: "POST", headers: { "content-type": type }, body });
+  await response.body?.cancel();
+  if (!response.ok) throw new Undeliverable(`http_${response.status}`);
+}
+
+interface Sharing {
+  channel: string;
+  thread?: string;
+  comment: string;
+  deadline: number;
+}
+
+/** Three calls. Nobody sees the file until the last, which shares it at most once however often it is made. */
+export async function shareFile(
+  settings: Settings,
+  { name, content }: Attachment,
+  { channel, thread, comment, deadline }: Sharing,
+): Promise<void> {
+  const { file_id: id = "", upload_url: url } = await callSlack(settings, fetchBy(deadline), (client) =>
+    client.files.getUploadURLExternal({ filename: name, length: content.length }),
+  );
+  await post(fetchBy(deadline), url, "application/octet-stream", content);
+
+  // Each try is in doubt from when it goes out until Slack answers it with something other than a fault.
+  let triesInDoubt = 0;
+  const send: Fetch = async (...call) => {
+    triesInDoubt++;
+    const response = await fetch(...call);
+    const body = await response.clone().text();
+    if (response.status < 500 && !SLACK_FAULTS.some((fault) => body.includes(`"${fault}"`))) triesInDoubt--;
+    return response;
+  };
+  const shared = {
+    files: [{ id, title: name }] as [{ id: string; title: string }],
+    channel_id: channel,
+    initial_comment: comment,
+  };
+  try {
+    await callSlack(settings, fetchBy(deadline, { send }), (client) =>
+      client.files.completeUploadExternal(thread ? { ...shared, thread_ts: thread } : shared),
+    );
+  } catch (error) {
+    throw triesInDoubt > 0 ? new Unconfirmed(reasonFor(error)) : error;
   }
 }

@@ -1,23 +1,19 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { randomNumber } from "../../scripts/support/random.js";
-import { DISCORD, SLACK } from "../../src/chat/platforms.js";
-import { composeReply } from "../../src/chat/reply.js";
 import { decomposeDigits } from "../../src/core/decompose.js";
 import { Visit } from "../../src/service/visit.js";
+import { composerFor, PLATFORMS } from "../support/chat.js";
 import { expectIntact, expectWholeSum } from "../support/replies.js";
 
 vi.mock("../../src/core/decompose.js", { spy: true });
 
-describe.each([
-  ["Discord", DISCORD, 2000],
-  ["Slack", SLACK, 4000],
-])("%s", (_, platform, limit) => {
-  const compose = (text, settings = { PUBLIC_URL: "https://example.com/" }, visit = new Visit("test", () => {})) =>
-    composeReply({ text, platform, settings, visit });
+describe.each(PLATFORMS)("%s", (_, platform, limit) => {
+  const ask = composerFor(platform);
+  const compose = (text, settings, visit) => ask({ text }, { settings, visit });
 
-  test("a reply gives the reading, the other spelling, the sum, the table and the case", () => {
-    expect(compose("2026 7")).toEqual({
+  test("a reply gives the reading, the other spelling, the sum, the table and the case", async () => {
+    expect(await compose("2026 7")).toMatchObject({
       private: false,
       text: [
         "Read `2026` as a decimal number: 4 digits in base 7.",
@@ -27,8 +23,8 @@ describe.each([
         "From the paper: small numbers, case 4.i.",
       ].join("\n"),
     });
-    expect(compose("2089 7").text).not.toContain("If those");
-    expect(compose("21 fewest").text).toContain("Fewer than 3 palindromes is impossible.");
+    expect((await compose("2089 7")).text).not.toContain("If those");
+    expect((await compose("21 fewest")).text).toContain("Fewer than 3 palindromes is impossible.");
   });
 
   test.each([
@@ -36,11 +32,11 @@ describe.each([
     [10, 500, " explain"],
     [65_536, 130, ""],
     [65_536, 80, " explain"],
-  ])("every length in base %i up to %i%s is whole, in the message or its file", (base, longest, flags) => {
+  ])("every length in base %i up to %i%s is whole, in the message or its file", async (base, longest, flags) => {
     const kinds = new Set();
     for (let length = 1; length <= longest; length++) {
       const n = randomNumber(length, base, length);
-      const { text, file } = compose(`${base}#${n}${flags}`);
+      const { text, file } = await compose(`${base}#${n}${flags}`);
       expectWholeSum({ text: file?.text ?? text, file: file?.content }, n, base);
       expect(Math.max(text.length, file?.text.length ?? 0)).toBeLessThanOrEqual(limit);
       kinds.add(Boolean(file));
@@ -48,11 +44,11 @@ describe.each([
     expect(kinds.size).toBe(2);
   });
 
-  test("without its file, a summary links to the whole number, or says what else to do", () => {
+  test("without its file, a summary links to the whole number, or says what else to do", async () => {
     const kinds = new Set();
     for (let length = 800; length <= 4200; length += 7) {
       const n = randomNumber(length);
-      const { text } = compose(n);
+      const { text } = await compose(n);
       expectIntact(text);
       expect(text.length).toBeLessThanOrEqual(limit);
       expect(text).toContain("abridged");
@@ -62,10 +58,10 @@ describe.each([
       kinds.add(Boolean(linked));
     }
     expect(kinds.size).toBe(2);
-    expect(compose("2^9999+1 7 explain").text.replaceAll("&amp;", "&")).toContain(
+    expect((await compose("2^9999+1 7 explain")).text.replaceAll("&amp;", "&")).toContain(
       "https://example.com/?n=2%5E9999%2B1&base=7&explain=1",
     );
-    expect(compose("2^9999", {}).text).toContain("`palindromes --file FILE`");
+    expect((await compose("2^9999", {})).text).toContain("`palindromes --file FILE`");
   });
 
   test.each([
@@ -73,18 +69,18 @@ describe.each([
     [2, 100_000],
     [100, 33_333],
     [65_536, 16_666],
-  ])("the longest number in base %i fits a file, and one digit more is refused", (base, length) => {
+  ])("the longest number in base %i fits a file, and one digit more is refused", async (base, length) => {
     const n = randomNumber(length, base);
-    const { file } = compose(`${base}#${n} explain`);
+    const { file } = await compose(`${base}#${n} explain`);
     expectWholeSum({ text: file.text, file: file.content }, n, base);
     expect(file.content.length).toBeLessThanOrEqual(platform.maxFileBytes);
-    expect(compose(`${base}^${length} base ${base}`)).toEqual({
+    expect(await compose(`${base}^${length} base ${base}`)).toEqual({
       private: true,
       text: expect.stringContaining("The limit here"),
     });
   });
 
-  test("echoed input is short and inert", () => {
+  test("echoed input is short and inert", async () => {
     const pieces = [
       "@everyone",
       "<@123>",
@@ -103,9 +99,9 @@ describe.each([
       " base ",
       "&lt;",
     ];
-    fc.assert(
-      fc.property(fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 200 }), (parts) => {
-        const reply = compose(`x${parts.join("")}`);
+    await fc.assert(
+      fc.asyncProperty(fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 200 }), async (parts) => {
+        const reply = await compose(`x${parts.join("")}`);
         fc.pre(reply.private);
         expect(reply.text).not.toMatch(/[@<>\n]|```|:\/\/|evil\.com/);
         expect(reply.text.replace(/`[^`]+`/g, "")).not.toMatch(/`|evil|everyone|channel|\]\(/);
@@ -115,14 +111,17 @@ describe.each([
     );
   });
 
-  test("help is private, and a fault of ours is an apology and a log line without the input", () => {
-    expect(compose("help")).toEqual({ private: true, text: expect.stringContaining("/palindromes") });
+  test("help is private, and a fault of ours is an apology and a log line without the input", async () => {
+    expect(await compose("help")).toEqual({ private: true, text: expect.stringContaining("/palindromes") });
     decomposeDigits.mockImplementationOnce(() => {
       throw new TypeError("about 987654321\nand 987654321");
     });
     const lines = [];
     const visit = new Visit("test", (line) => lines.push(line));
-    expect(compose("987654321", {}, visit)).toEqual({ private: true, text: expect.stringMatching(/^Sorry[^\d]*$/) });
+    expect(await compose("987654321", {}, visit)).toEqual({
+      private: true,
+      text: expect.stringMatching(/^Sorry[^\d]*$/),
+    });
     visit.end();
     expect(JSON.parse(lines[0])).toMatchObject({
       level: "error",

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { randomNumber } from "../../scripts/support/random.js";
-import { discordCall, interaction } from "../../scripts/support/requests.js";
+import { discordCall, discordClick, discordFile, discordMenu, interaction } from "../../scripts/support/requests.js";
 import { createDiscordApp } from "../../src/discord/app.js";
 import { mockDiscord } from "../mocks/discord.js";
 import { deploy } from "../support/apps.js";
@@ -19,8 +19,7 @@ afterEach(async () => {
 });
 
 /** What the member sees, by whichever route it came. */
-async function ask(options, overrides, delivery) {
-  const payload = interaction(options, overrides);
+async function deliver(payload, delivery) {
   const state = discord.open(payload);
   const { status, json, text, logged } = await bot.call(discordCall(payload), delivery);
   if (status === 200) discord.respond(payload.id, json);
@@ -28,6 +27,8 @@ async function ask(options, overrides, delivery) {
   expect(state.reply.mentions).toEqual({ parse: [] });
   return { ...state.reply, logged };
 }
+
+const ask = (options, overrides, delivery) => deliver(interaction(options, overrides), delivery);
 
 describe("signatures", () => {
   const ping = discordCall({ type: 1 });
@@ -99,6 +100,61 @@ test("100,000 digits go as a file, and private holds for it", async () => {
   const reply = await ask({ n: "10^100000-1", private: true });
   expectWholeSum(reply, "9".repeat(100_000), 10);
   expect(reply.isPrivate).toBe(true);
+});
+
+test("clicks, after a restart, on a number that only its message holds", async () => {
+  const n = randomNumber(150);
+  const click = (under, label) => deliver(discordClick(under.buttons[label], under));
+  const answer = await ask({ n: `7#${randomNumber(150, 7)}`, base: 7 });
+  const decimal = await ask({ n });
+  bot = deploy(createDiscordApp, { DISCORD_API_URL: discord.url });
+  expectWholeSum(await click(answer, "Another"), randomNumber(150, 7), 7);
+
+  const another = await click(decimal, "Another");
+  const picture = await click(another, "Picture");
+  const fewest = await click(picture, "Fewest");
+  const shared = await click(picture, "Share");
+  const replies = [another, picture, fewest, shared];
+  for (const reply of replies) expectWholeSum(reply, n, 10);
+  expect(replies.map(({ isPrivate, isUpdate }) => [isPrivate, isUpdate])).toEqual([
+    [true, false],
+    [true, true],
+    [true, true],
+    [false, false],
+  ]);
+  expect([picture.picture.bytes.toString("latin1", 1, 4), picture.picture.altText]).toEqual([
+    "PNG",
+    expect.stringContaining("A digit table"),
+  ]);
+  expect([fewest.picture, fewest.keepsOldFiles, shared.picture]).toEqual([undefined, false, picture.picture]);
+});
+
+test("a picture that cannot be sent leaves the table, and says so", async () => {
+  const answer = await ask({ n: "2026" });
+  discord.faults.push([403, { code: 50013 }]);
+  const reply = await deliver(discordClick(answer.buttons.Picture, answer));
+  expectWholeSum(reply, "2026", 10);
+  expect(reply).toMatchObject({
+    text: expect.stringContaining("picture could not be sent"),
+    buttons: { Picture: expect.any(String) },
+  });
+});
+
+test("a file, with options", async () => {
+  const reply = await deliver(discordFile({ url: discord.host("20\n26"), size: 5 }, { n: "explain", base: 7 }));
+  expectWholeSum(reply, "5623", 7);
+  expect(reply).toMatchObject({ text: expect.stringContaining("n has 4 digits"), logged: { via: "file" } });
+});
+
+test("a message's menu", async () => {
+  const markup = "<@123456789012345678> <#123456789012345678> <a:wave:123456789012345678> <t:1700000000:R>";
+  const reply = await deliver(discordMenu(`${markup} 2026`));
+  expectWholeSum(reply, "2026", 10);
+  expect(reply.isPrivate).toBe(false);
+  expect(await deliver(discordMenu(markup))).toMatchObject({
+    isPrivate: true,
+    text: expect.stringContaining("no number"),
+  });
 });
 
 describe("when the file is in trouble", () => {

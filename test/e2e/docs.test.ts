@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import packageJson from "../../package.json";
 import { startCli, startServer } from "../../scripts/support/processes.js";
-import { SECRETS, send, slashCall } from "../../scripts/support/requests.js";
+import { buttonsOfSlack, SECRETS, send, slashCall } from "../../scripts/support/requests.js";
 import { assertSum } from "../../scripts/support/sums.js";
 import { decompose } from "../../src/index.js";
 import { LIMITS, MAX_FEWEST_DIGITS, maxCountDigits } from "../../src/limits.js";
@@ -19,14 +19,15 @@ const all = (text, pattern) => Array.from(text.matchAll(pattern), (match) => mat
 
 let server;
 beforeAll(async () => {
-  server = await startServer(SECRETS);
+  server = await startServer({ ...SECRETS, PUBLIC_URL: "https://example.com" });
 });
 afterAll(() => server.child.kill());
 
-test("the README's chat reply is a real one", async () => {
-  const [, text, quoted] = /`\/palindromes (.*)` replies:\n\n((?:> .*\n)+)/.exec(readme);
+test.each(["README.md", "docs/chat.md"])("the chat reply in %s is a real one", async (page) => {
+  const [, text, quoted] = /`\/palindromes (.*)` replies:\n\n((?:> .*\n)+)/.exec(read(page));
   const reply = await (await send(server.origin, slashCall(text))).json();
-  expect(`${reply.text}\n`).toBe(quoted.replace(/^> /gm, ""));
+  const buttons = Object.keys(buttonsOfSlack(reply)).map((label) => `[${label}]`);
+  expect(`${reply.text}\n${buttons.join(" ")}\n`).toBe(quoted.replace(/^> /gm, ""));
 });
 
 test("each console example prints what it shows", async () => {

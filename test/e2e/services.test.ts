@@ -4,11 +4,24 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { startCli, startServer } from "../../scripts/support/processes.js";
-import { discordCall, interaction, SECRETS, send, slashCall, slashFields } from "../../scripts/support/requests.js";
+import {
+  discordCall,
+  discordClick,
+  discordFile,
+  discordMenu,
+  interaction,
+  SECRETS,
+  send,
+  slackClick,
+  slackMenu,
+  slashCall,
+  slashFields,
+} from "../../scripts/support/requests.js";
 import { readTable } from "../../scripts/support/sums.js";
-import { SETTING_NAMES } from "../../src/service/settings.js";
+import { ADAPTERS } from "../../src/cli/adapters.js";
+import { GENERAL_SETTINGS } from "../../src/service/settings.js";
 import { BOT_TOKEN as DISCORD_BOT_TOKEN, mockDiscord } from "../mocks/discord.js";
-import { APP_TOKEN, BOT_TOKEN, directMessage, mention, mockSlack } from "../mocks/slack.js";
+import { APP_TOKEN, BOT_TOKEN, directMessage, FOREIGN_CHANNEL, mention, mockSlack } from "../mocks/slack.js";
 import { PI, PI_PALINDROMES } from "../support/numbers.js";
 import { expectWholeSum } from "../support/replies.js";
 
@@ -62,7 +75,11 @@ test.each([
 
 test(".env.example lists every setting", () => {
   const listed = Array.from(readFileSync(".env.example", "utf8").matchAll(/^# (\w+)=/gm), (match) => match[1]);
-  expect(listed.sort()).toEqual(SETTING_NAMES.toSorted());
+  const own = ADAPTERS.flatMap(({ credentials, apiUrlSetting }) => [
+    ...credentials.map(({ name }) => name),
+    apiUrlSetting,
+  ]);
+  expect(listed.sort()).toEqual([...GENERAL_SETTINGS, ...own].sort());
 });
 
 describe("Discord", () => {
@@ -84,7 +101,13 @@ describe("Discord", () => {
         stdout: expect.stringContaining("oauth2/authorize?client_id=111"),
       });
     }
-    expect([...discord.commands.keys()]).toEqual(["global/other", "global/palindromes", "555/palindromes"]);
+    expect([...discord.commands.keys()]).toEqual([
+      "global/other",
+      "global/palindromes",
+      "global/Three palindromes",
+      "555/palindromes",
+      "555/Three palindromes",
+    ]);
     const { options, contexts, integration_types } = discord.commands.get("global/palindromes");
     expect(options.map(({ name, type }) => `${name}:${type}`)).toEqual([
       "n:3",
@@ -94,6 +117,7 @@ describe("Discord", () => {
       "count:5",
       "variant:4",
       "private:5",
+      "file:11",
     ]);
     expect([contexts, integration_types]).toEqual([
       [0, 1, 2],
@@ -118,7 +142,7 @@ describe("Discord", () => {
     const { discord, child, printed, ended } = await gateway();
     await printed(/Connected/);
     const begin = (options) => {
-      const payload = interaction(options);
+      const payload = options.token ? options : interaction(options);
       discord.dispatch("INTERACTION_CREATE", payload);
       return discord.open(payload);
     };
@@ -126,7 +150,11 @@ describe("Discord", () => {
       const state = begin(options);
       return until(() => state.reply);
     };
-    expectWholeSum(await ask({ n: PI }), PI, 10);
+    const answer = await ask({ n: PI });
+    expectWholeSum(answer, PI, 10);
+    expect((await ask(discordClick(answer.buttons.Picture, answer))).picture.altText).toContain(PI);
+    expectWholeSum(await ask(discordMenu("it is 2026")), "2026", 10);
+    expectWholeSum(await ask(discordFile({ url: discord.host("2026") })), "2026", 10);
     expectWholeSum(await ask({ n: "1e2000" }), LONG, 10);
     discord.faults.push([403, { code: 50013 }]);
     expect((await ask({ n: "1e2000" })).text).toContain("could not send it as a file");
@@ -161,13 +189,19 @@ describe("Slack", () => {
       "app_mentions:read",
       "chat:write",
       "commands",
+      "files:read",
       "files:write",
       "im:history",
     ]);
-    expect([overHttp.features.slash_commands[0].url, overHttp.settings.event_subscriptions.request_url]).toEqual(
-      Array(2).fill("https://example.com/slack/events"),
-    );
+    expect([
+      overHttp.features.slash_commands[0].url,
+      overHttp.settings.event_subscriptions.request_url,
+      overHttp.settings.interactivity.request_url,
+    ]).toEqual(Array(3).fill("https://example.com/slack/events"));
     expect(await manifest("--url", "https://example.com/slack/events")).toEqual(overHttp);
+    expect(overHttp.features.shortcuts).toMatchObject([
+      { name: "Three palindromes", type: "message", callback_id: "palindromes" },
+    ]);
     const socket = await manifest();
     expect([overHttp.settings.socket_mode_enabled, socket.settings.socket_mode_enabled]).toEqual([false, true]);
     expect(JSON.stringify(socket)).not.toContain("url");
@@ -191,13 +225,37 @@ describe("Slack", () => {
       slack.deliver(...envelope);
       return until(() => slack.messages.pop());
     };
-    expectWholeSum(await ask("a", "slash_commands", slashFields(PI)), PI, 10);
+    const answer = await ask("a", "slash_commands", slashFields(PI));
+    expectWholeSum(answer, PI, 10);
     expectWholeSum(await ask("b", "events_api", mention("<@UBOT> 2026 7")), "5623", 7);
     expectWholeSum(await ask("c", "events_api", directMessage("1e2000")), LONG, 10);
+    expectWholeSum(
+      await ask("d", "interactive", slackClick(answer.buttons.Another, answer, slack.responseUrl)),
+      PI,
+      10,
+    );
+    expectWholeSum(await ask("e", "interactive", slackMenu("it is 2026", slack.responseUrl)), "2026", 10);
+    const command = (channel) => ({ ...slashFields("1e2000", channel), response_url: slack.responseUrl });
+    expect((await ask("f", "slash_commands", command(FOREIGN_CHANNEL))).text).toContain("could not send it as a file");
+
+    // A command is acknowledged before its file is sent, which may take longer than Slack's 3 s.
+    slack.delay = 1200;
+    slack.deliver("g", "slash_commands", command("C1"));
+    await until(() => slack.acknowledged.includes("g"));
+    expect(slack.messages).toEqual([]);
     child.kill("SIGTERM");
+    expectWholeSum(await until(() => slack.messages.pop()), LONG, 10);
     const { status, stdout, stderr } = await ended;
-    expect([status, stderr, slack.acknowledged, slack.messages]).toEqual([0, "", ["a", "b", "c"], []]);
-    expect(stdout.match(/^\{.*\}$/gm).map((line) => JSON.parse(line).outcome)).toEqual(["message", "message", "file"]);
+    expect([status, stderr, slack.acknowledged, slack.messages]).toEqual([0, "", [..."abcdefg"], []]);
+    expect(stdout.match(/^\{.*\}$/gm).map((line) => JSON.parse(line).outcome)).toEqual([
+      "message",
+      "message",
+      "file",
+      "message",
+      "message",
+      "summary",
+      "file",
+    ]);
   });
 
   test("socket says so when its token is refused", async () => {

@@ -1,7 +1,18 @@
 // Discord's REST API and gateway, as far as the bot uses them. It refuses what Discord's documentation forbids.
+
+import { buttonsOfDiscord, discordCall, SECRETS } from "../../scripts/support/requests.js";
 import { formOf, listen } from "./server.js";
 
 export const BOT_TOKEN = "mock.discord.token";
+
+function areValidRows(rows) {
+  const ids = rows.flatMap(({ components }) => components.map(({ custom_id }) => custom_id));
+  const isButton = ({ type, style, label, custom_id }) =>
+    type === 2 && style >= 1 && style <= 4 && /^.{1,80}$/.test(label) && /^.{1,100}$/.test(custom_id);
+  const isRow = ({ type, components }) =>
+    type === 1 && components.length >= 1 && components.length <= 5 && components.every(isButton);
+  return rows.length <= 5 && rows.every(isRow) && new Set(ids).size === ids.length;
+}
 
 export async function mockDiscord() {
   const interactions = new Map();
@@ -11,18 +22,29 @@ export async function mockDiscord() {
   };
 
   /** A first response, whether it came by the callback or as the answer to Discord's own request. */
-  function respond(id, { type, data }, file) {
+  function respond(id, { type, data }, files = []) {
     const interaction = interactions.get(id);
     if (interaction.reply) return refuse(400, 40060, "Interaction has already been acknowledged.");
-    if (type !== 4 || !data.content || data.content.length > 2000) return refuse(400, 50035, "Invalid content");
-    if (file && !(BigInt(interaction.app_permissions) & (1n << 15n))) return refuse(403, 50013, "Missing Permissions");
-    if (file && file.size > interaction.attachment_size_limit) return refuse(413, 40005, "Request entity too large");
-    if (file && (data.attachments?.[0]?.id !== 0 || !file.name)) return refuse(400, 50035, "Invalid attachment");
+    const isUpdate = type === 7 && interaction.type === 3 && data.flags === undefined;
+    if (!(type === 4 || isUpdate) || !data.content || data.content.length > 2000)
+      return refuse(400, 50035, "Invalid content");
+    if (!areValidRows(data.components ?? [])) return refuse(400, 50035, "Invalid components");
+    for (const [i, file] of files.entries()) {
+      const { id: index, description = "" } = data.attachments?.[i] ?? {};
+      if (!(BigInt(interaction.app_permissions) & (1n << 15n))) return refuse(403, 50013, "Missing Permissions");
+      if (file.bytes.length > interaction.attachment_size_limit) return refuse(413, 40005, "Request entity too large");
+      if (index !== i || !file.name || description.length > 1024) return refuse(400, 50035, "Invalid attachment");
+      file.altText = description;
+    }
     interaction.reply = {
       text: data.content,
-      isPrivate: data.flags === 64,
+      isPrivate: ((isUpdate ? interaction.message.flags : data.flags) & 64) !== 0,
+      isUpdate,
+      keepsOldFiles: isUpdate && !data.attachments,
       mentions: data.allowed_mentions,
-      file: file?.text,
+      buttons: buttonsOfDiscord(data),
+      file: files.find(({ name }) => name.endsWith(".txt"))?.bytes.toString(),
+      picture: files.find(({ name }) => name.endsWith(".png")),
     };
     return [204];
   }
@@ -31,36 +53,54 @@ export async function mockDiscord() {
     if (interactions.get(id)?.token !== token) return refuse(404, 10062, "Unknown interaction");
     if (request.headers["content-type"] === "application/json") return respond(id, JSON.parse(body));
     const form = await formOf(request, body);
-    const file = form.get("files[0]");
-    return respond(id, JSON.parse(form.get("payload_json")), {
-      name: file.name,
-      size: file.size,
-      text: await file.text(),
-    });
+    const files = [];
+    for (let file = form.get("files[0]"); file; file = form.get(`files[${files.length}]`))
+      files.push({ name: file.name, bytes: Buffer.from(await file.arrayBuffer()) });
+    return respond(id, JSON.parse(form.get("payload_json")), files);
   }
 
   function saveCommand(guild, command) {
-    const described = [command, ...command.options];
+    const { type, name, description, options = [] } = command;
     const isValid =
-      described.every(({ name, description }) => /^[a-z]{1,32}$/.test(name) && description.length <= 100) &&
-      command.options.every((option, i) => !(option.max_length > 6000) && (!option.required || i === 0));
+      type === 3
+        ? name.length <= 32 && !description && options.length === 0
+        : [command, ...options].every(
+            (each) => /^[a-z]{1,32}$/.test(each.name) && /^.{1,100}$/.test(each.description),
+          ) && options.every((option, i) => !(option.max_length > 6000) && (!option.required || i === 0));
     if (!isValid) return refuse(400, 50035, "Invalid Form Body");
-    mock.commands.set(`${guild ?? "global"}/${command.name}`, command);
+    mock.commands.set(`${guild ?? "global"}/${name}`, command);
     return [200, { ...command, id: "444" }];
   }
 
+  /** Discord saves an endpoint only if it answers a signed PING. */
+  async function saveEndpoint({ interactions_endpoint_url: url }) {
+    const { headers, body } = discordCall({ type: 1 });
+    const probe = url.startsWith("http://127.0.0.1:") && (await fetch(url, { method: "POST", headers, body }));
+    if (!probe?.ok)
+      return [400, { code: 50035, message: "The specified interactions endpoint url could not be verified." }];
+    return [200, Object.assign(mock.application, { interactions_endpoint_url: url })];
+  }
+
   async function route(request, body) {
+    if (mock.files.has(request.url)) return [200, mock.files.get(request.url)];
     if (!/^DiscordBot \(\S+, \S+\)/.test(request.headers["user-agent"]))
       return refuse(403, 40333, "Blocked by Cloudflare");
     const path = request.url.split("?")[0];
     const response = /^\/api\/v10\/interactions\/(\d+)\/([^/]+)\/callback$/.exec(path);
     if (response) return callback(response[1], response[2], request, body);
-    if (request.headers.authorization !== `Bot ${BOT_TOKEN}`) return [401, { code: 0, message: "401: Unauthorized" }];
+    if (request.headers.authorization !== `Bot ${mock.token}`) return [401, { code: 0, message: "401: Unauthorized" }];
     if (path === "/api/v10/gateway/bot") {
       const session_start_limit = { total: 1000, remaining: 1000, reset_after: 1, max_concurrency: 1 };
       return [200, { url: mock.origin.replace("http", "ws"), shards: 1, session_start_limit }];
     }
+    if (path === "/api/v10/applications/@me")
+      return request.method === "PATCH" ? saveEndpoint(JSON.parse(body)) : [200, mock.application];
     const commands = /^\/api\/v10\/applications\/111(?:\/guilds\/(\d+))?\/commands$/.exec(path);
+    if (commands && request.method === "GET")
+      return [
+        200,
+        [...mock.commands].flatMap(([key, command]) => (key.startsWith(`${commands[1] ?? "global"}/`) ? command : [])),
+      ];
     if (commands && request.method === "POST") return saveCommand(commands[1], JSON.parse(body));
     return refuse(404, 0, `${request.method} ${path}`);
   }
@@ -74,7 +114,9 @@ export async function mockDiscord() {
     socket.on("message", (data) => {
       const { op, d } = JSON.parse(data);
       if (op === 1) socket.send(JSON.stringify({ op: 11 }));
+      if (op === 6) socket.send(JSON.stringify({ op: 9, d: false }));
       if (op !== 2) return;
+      if (mock.refusesIdentify || d.token !== mock.token) return socket.close(4004);
       mock.intents = d.intents;
       const user = { id: "111", username: "palindromes", discriminator: "0", bot: true };
       const resume_gateway_url = mock.origin.replace("http", "ws");
@@ -92,6 +134,13 @@ export async function mockDiscord() {
   const mock = await listen(route, connected);
   return Object.assign(mock, {
     url: `${mock.origin}/api`,
+    token: BOT_TOKEN,
+    application: {
+      id: "111",
+      name: "Three Palindromes",
+      verify_key: SECRETS.DISCORD_PUBLIC_KEY,
+      interactions_endpoint_url: null,
+    },
     commands: new Map(),
     respond,
     /** Starts an interaction's life. Its `reply` is filled in when one is accepted. */

@@ -1,30 +1,41 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocketServer } from "ws";
 
 /**
  * A loopback server for HTTP and WebSocket. `route` returns [status, body, headers].
- * Each entry of `faults` spoils one request: "hang", "drop", or a response to give in place of the real one.
+ * Each entry of `faults` spoils one request: "hang", "drop", a response to give in place of the real one, or `{ after }`,
+ * a response to give once the real one has had its effect. Every request waits `delay` ms, and has its effect even if
+ * the caller has gone.
  */
 export async function listen(route, onSocket) {
-  const mock = { faults: [], requests: [], violations: [] };
+  const mock = { faults: [], requests: [], violations: [], delay: 0, files: new Map() };
   const server = createServer(async (request, response) => {
     const body = await buffer(request);
     mock.requests.push(request.url);
     const fault = mock.faults.shift();
     if (fault === "hang") return;
     if (fault === "drop") return request.socket.destroy();
-    const [status, content = "", headers = {}] = fault ?? (await route(request, body));
+    if (mock.delay) await sleep(mock.delay);
+    const real = Array.isArray(fault) ? fault : await route(request, body);
+    const [status, content = "", headers = {}] = fault?.after ?? real;
+    const isRaw = typeof content === "string" || Buffer.isBuffer(content);
     response.writeHead(status, {
-      "content-type": typeof content === "string" ? "text/plain" : "application/json",
+      "content-type": isRaw ? "text/plain" : "application/json",
       ...headers,
     });
-    response.end(typeof content === "string" ? content : JSON.stringify(content));
+    response.end(isRaw ? content : JSON.stringify(content));
   });
   const sockets = new WebSocketServer({ server }).on("connection", onSocket);
   await once(server.listen(0, "127.0.0.1"), "listening");
   mock.origin = `http://127.0.0.1:${server.address().port}`;
+  /** Keeps a file for the bot to fetch, and returns its address. */
+  mock.host = (content) => {
+    mock.files.set(`/files/${mock.files.size}`, Buffer.from(content));
+    return `${mock.origin}/files/${mock.files.size - 1}`;
+  };
   mock.close = async () => {
     for (const socket of sockets.clients) socket.terminate();
     server.closeAllConnections();

@@ -1,10 +1,30 @@
 // Slack's Web API, file upload and Socket Mode, as far as the bot uses them. It refuses what Slack would refuse or split.
+
+import { buttonsOfSlack } from "../../scripts/support/requests.js";
 import { formOf, listen } from "./server.js";
 
 export const BOT_TOKEN = "xoxb-mock";
 export const APP_TOKEN = "xapp-mock";
-/** The bot is in every conversation but this one. */
+/** The bot is in every conversation but these. */
 export const FOREIGN_CHANNEL = "CFOREIGN";
+export const FOREIGN_DIRECT = "DFOREIGN";
+
+const within = (text, most) => typeof text === "string" && text.length >= 1 && text.length <= most;
+
+function areValidBlocks(blocks) {
+  const isButton = ({ type, text, value, action_id }) =>
+    type === "button" && within(text.text, 75) && within(value, 2000) && within(action_id, 255);
+  const rules = {
+    // A fence that is left open would show as three backticks.
+    section: ({ text }) => within(text.text, 3000) && text.text.split("```").length % 2 === 1,
+    image: ({ image_url, alt_text }) => within(image_url, 3000) && within(alt_text, 2000),
+    actions: ({ elements }) =>
+      elements.length > 0 &&
+      elements.every(isButton) &&
+      new Set(elements.map(({ action_id }) => action_id)).size === elements.length,
+  };
+  return blocks.length <= 50 && blocks.every((block) => rules[block.type](block));
+}
 
 export async function mockSlack() {
   const uploads = new Map();
@@ -14,18 +34,28 @@ export async function mockSlack() {
     return no(error);
   };
 
-  /** Whatever appears in a conversation, by any route. */
-  function post(message) {
-    if (!message.text || message.text.length > 4000) return refuse("a message was empty, or would be split");
-    if (/<(?!https?:\/\/[^\s<>|]+\|[^<>]+>)/.test(message.text)) return refuse("an unescaped < could make a mention");
-    mock.messages.push(message);
+  /** Whatever appears in a conversation, by any route. With blocks, a member sees those and not the text. */
+  function post({ text, blocks, ...message }) {
+    const list = typeof blocks === "string" ? JSON.parse(blocks) : blocks;
+    if (!text || text.length > 4000) return refuse("a message was empty, or would be split");
+    if (list && !areValidBlocks(list)) return refuse("invalid_blocks");
+    const shown = list?.flatMap((block) => block.text?.text ?? []).join("\n") ?? text;
+    if (/<(?!https?:\/\/[^\s<>|]+\|[^<>]+>)/.test(text + shown)) return refuse("an unescaped < could make a mention");
+    const picture = list?.find(({ type }) => type === "image");
+    mock.messages.push({ ...message, text: shown, buttons: buttonsOfSlack({ blocks: list }), picture });
     return [200, { ok: true, ts: "9.9" }];
   }
 
   const methods = {
-    "chat.postMessage": ({ channel, text, thread_ts }) => post({ channel, text, thread: thread_ts, isPrivate: false }),
-    "chat.postEphemeral": ({ channel, text, thread_ts, user }) =>
-      user ? post({ channel, text, thread: thread_ts, isPrivate: true, user }) : refuse("user_not_in_channel"),
+    "auth.test": () => [
+      200,
+      { ok: true, team: "Example", user_id: "UBOT", bot_id: "B1" },
+      { "x-oauth-scopes": mock.scopes.join() },
+    ],
+    "chat.postMessage": ({ channel, text, blocks, thread_ts }) =>
+      post({ channel, text, blocks, thread: thread_ts, isPrivate: false }),
+    "chat.postEphemeral": ({ channel, text, blocks, thread_ts, user }) =>
+      user ? post({ channel, text, blocks, thread: thread_ts, isPrivate: true, user }) : refuse("user_not_in_channel"),
     "files.getUploadURLExternal": ({ filename, length }) => {
       if (!filename || !(length > 0 && length <= 1024 * 1024)) return refuse("snippet_too_large");
       const file_id = `F${uploads.size}`;
@@ -34,7 +64,8 @@ export async function mockSlack() {
     },
     "files.completeUploadExternal": ({ files, channel_id, thread_ts, initial_comment }) => {
       const upload = uploads.get(JSON.parse(files)[0].id);
-      if (upload?.text === undefined || upload.isShared) return refuse("file_not_found");
+      if (upload?.text === undefined) return refuse("file_not_found");
+      if (upload.isShared) return no("file_not_found");
       upload.isShared = true;
       return post({
         channel: channel_id,
@@ -56,20 +87,39 @@ export async function mockSlack() {
       uploads.get(name).text = await file.text();
       return [200, "OK"];
     }
-    const isSocket = name === "apps.connections.open";
-    if (request.headers.authorization !== `Bearer ${isSocket ? APP_TOKEN : BOT_TOKEN}`) return no("invalid_auth");
-    if (isSocket) return [200, { ok: true, url: mock.origin.replace("http", "ws") }];
+    const token = request.headers.authorization?.replace("Bearer ", "");
+    if (kind === "files") {
+      const mayRead = token === BOT_TOKEN && mock.scopes.includes("files:read");
+      return mayRead
+        ? [200, mock.files.get(request.url)]
+        : [200, "<!DOCTYPE html>Sign in", { "content-type": "text/html" }];
+    }
+    if (kind === "respond") {
+      if (token) return refuse("the token went to a response_url");
+      // Unless it is told not to, a response to a click replaces the message.
+      const { text, blocks, response_type, replace_original: isUpdate = true, thread_ts: thread } = JSON.parse(body);
+      return post({ text, blocks, thread, isUpdate, isPrivate: response_type !== "in_channel" });
+    }
+    if (name === "apps.connections.open") {
+      const error = { [APP_TOKEN]: mock.appTokenError, [BOT_TOKEN]: "not_allowed_token_type" };
+      if (token === APP_TOKEN && !error[token]) return [200, { ok: true, url: mock.origin.replace("http", "ws") }];
+      return no(error[token] ?? "invalid_auth");
+    }
+    if (token !== BOT_TOKEN) return no("invalid_auth");
     const fields = Object.fromEntries(new URLSearchParams(body.toString()));
     if ([fields.channel, fields.channel_id].includes(FOREIGN_CHANNEL)) return no("not_in_channel");
+    if (fields.channel_id === FOREIGN_DIRECT) return no("channel_not_found");
     return methods[name]?.(fields) ?? refuse(`unexpected method ${name}`);
   }
 
   /** The answer to a slash command. With no text it only shows the command. */
-  function acknowledge({ response_type, text }, channel) {
-    if (text !== undefined) post({ channel, text, isPrivate: response_type !== "in_channel" });
+  function acknowledge(response, channel) {
+    const { response_type, text, blocks } = response ?? {};
+    if (text !== undefined) post({ channel, text, blocks, isPrivate: response_type !== "in_channel" });
   }
 
   function connected(socket) {
+    mock.socket = socket;
     socket.send(JSON.stringify({ type: "hello", num_connections: 1 }));
     socket.on("close", (code) => Object.assign(mock, { closeCode: code }));
     socket.on("message", (data) => {
@@ -82,7 +132,14 @@ export async function mockSlack() {
   }
 
   const mock = await listen(route, connected);
-  return Object.assign(mock, { url: `${mock.origin}/api/`, messages: [], acknowledged: [], acknowledge });
+  return Object.assign(mock, {
+    url: `${mock.origin}/api/`,
+    responseUrl: `${mock.origin}/respond/1`,
+    scopes: ["app_mentions:read", "chat:write", "commands", "files:read", "files:write", "im:history"],
+    messages: [],
+    acknowledged: [],
+    acknowledge,
+  });
 }
 
 function eventBody(event) {

@@ -1,8 +1,15 @@
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { randomNumber } from "../../scripts/support/random.js";
-import { nowInSeconds, slackCall, slashCall } from "../../scripts/support/requests.js";
+import {
+  interactivityCall,
+  nowInSeconds,
+  slackCall,
+  slackClick,
+  slackMenu,
+  slashCall,
+} from "../../scripts/support/requests.js";
 import { createSlackApp } from "../../src/slack/app.js";
-import { BOT_TOKEN, directMessage, FOREIGN_CHANNEL, mention, mockSlack } from "../mocks/slack.js";
+import { BOT_TOKEN, directMessage, FOREIGN_CHANNEL, FOREIGN_DIRECT, mention, mockSlack } from "../mocks/slack.js";
 import { deploy } from "../support/apps.js";
 import { PI, PI_PALINDROMES } from "../support/numbers.js";
 import { expectWholeSum } from "../support/replies.js";
@@ -138,16 +145,82 @@ describe("the slash command", () => {
     [[[429, "", { "retry-after": "30" }]], "http_429"],
     [[[500], [500], [500]], "http_500"],
     [[undefined, "drop"], "request_failed"],
-    [[undefined, undefined, "hang"], "timeout"],
+    [[undefined, "hang"], "timeout"],
+    [[undefined, undefined, [200, { ok: false, error: "restricted_action" }]], "restricted_action"],
   ])("%j ends in a link", async (faults, reason) => {
     slack.faults.push(...faults);
     expectLink(await slash("1e2000"), reason);
     expect(slack.requests).toHaveLength(faults.length);
   });
 
+  test.each([
+    ["never comes", ["hang"], 0],
+    ["is lost", [{ after: [504] }, undefined], 1],
+    ["is a fault", [{ after: [200, { ok: false, error: "internal_error" }] }], 1],
+  ])("when the confirmation of a file %s, no second answer follows", async (_, faults, shown) => {
+    slack.faults.push(undefined, undefined, ...faults);
+    const { json, logged } = await bot.call(slashCall("1e2000"));
+    expect([json, logged.outcome, slack.messages.length]).toEqual([
+      { response_type: "in_channel" },
+      "unconfirmed",
+      shown,
+    ]);
+  });
+
+  test("private gets its file in the bot's own direct message, and a link in other people's", async () => {
+    expectWholeSum(await slash("1e2000 private", "D1"), LONG, 10);
+    expectLink(await slash("1e2000 private", FOREIGN_DIRECT), "channel_not_found");
+  });
+
   test("a short wait and a 5xx are retried", async () => {
     slack.faults.push([429, "", { "retry-after": "0" }], undefined, [503]);
     expectWholeSum(await slash("1e2000"), LONG, 10);
+  });
+});
+
+describe("buttons and the menu", () => {
+  const interact = async (payload) => theReply(await bot.call(interactivityCall(payload), { base64: true }));
+  const click = (under, label) => interact(slackClick(under.buttons[label], under, slack.responseUrl));
+
+  test("clicks need no token, and work on a table that takes two sections", async () => {
+    install({ SLACK_BOT_TOKEN: "" });
+    const n = randomNumber(520);
+    const another = await click(await slash(n), "Another");
+    const picture = await click(another, "Picture");
+    const shared = await click(picture, "Share");
+    const replies = [another, picture, shared];
+    for (const reply of replies) expectWholeSum(reply, n, 10);
+    expect(replies.map(({ isPrivate, isUpdate }) => [isPrivate, isUpdate])).toEqual([
+      [true, false],
+      [true, true],
+      [false, false],
+    ]);
+    expect(shared.picture).toMatchObject({
+      image_url: `https://example.com/palindromes?n=${n}&variant=1&format=png`,
+      alt_text: expect.stringContaining("A digit table"),
+    });
+  });
+
+  test("an explanation that outgrows the message is still shown, with no file and no page", async () => {
+    install({ PUBLIC_URL: "" });
+    expect((await click(await slash(randomNumber(560)), "Explain")).text).toMatch(/abridged[\s\S]*n has 560 digits/);
+  });
+
+  test("a button from nowhere", async () => {
+    const reply = await interact(slackClick("old", { text: "", isPrivate: true }, slack.responseUrl));
+    expect(reply).toMatchObject({ isPrivate: true, isUpdate: false, text: expect.stringContaining("ask again") });
+  });
+
+  test("a message's menu", async () => {
+    const markup =
+      "<@U123456789> <#C123456789|year-2025> <https://example.com|123456789> :100: <!date^1700000000^{date}|1700000000>";
+    const reply = await interact(slackMenu(`${markup} <tel:+15551234|5551234>`, slack.responseUrl));
+    expectWholeSum(reply, "5551234", 10);
+    expect(reply).toMatchObject({ isPrivate: false, isUpdate: false });
+    expect(await interact(slackMenu(markup, slack.responseUrl))).toMatchObject({
+      isPrivate: true,
+      text: expect.stringContaining("no number"),
+    });
   });
 });
 
@@ -185,6 +258,28 @@ describe("mentions and direct messages", () => {
     });
   });
 
+  test.each([800, 1200])("at %i ms a call, a long answer comes once, with its file", async (delay) => {
+    slack.delay = delay;
+    expectWholeSum(theReply(await deliver(mention("<@UBOT> 1e2000"))), LONG, 10);
+  });
+
+  test("a message that may have been posted is not posted again", async () => {
+    slack.faults.push({ after: [500] });
+    expectWholeSum(theReply(await deliver(mention("<@UBOT> 5"))), "5", 10);
+  });
+
+  test("a shared file is the number, unless the text holds one", async () => {
+    const files = [{ name: "n.txt", mimetype: "text/plain", size: 4, url_private_download: slack.host("2026") }];
+    expectWholeSum(theReply(await deliver(directMessage("", { subtype: "file_share", files }))), "2026", 10);
+    expectWholeSum(theReply(await deliver(mention("<@UBOT> base 7", { files }))), "5623", 7);
+    expectWholeSum(theReply(await deliver(directMessage("1234", { subtype: "file_share", files }))), "1234", 10);
+    slack.scopes = slack.scopes.filter((scope) => scope !== "files:read");
+    expect(theReply(await deliver(mention("<@UBOT>", { files })))).toMatchObject({
+      isPrivate: true,
+      text: expect.stringMatching(/files:read.*reinstall/),
+    });
+  });
+
   test("a direct message is private already, so it gets its file", async () => {
     const reply = theReply(await deliver(directMessage("1e2000 private")));
     expectWholeSum(reply, LONG, 10);
@@ -193,6 +288,7 @@ describe("mentions and direct messages", () => {
 
   test.each([
     ["a bot", directMessage("5", { bot_id: "B1" })],
+    ["our own file", directMessage("5", { subtype: "file_share", user: "UBOT" })],
     ["a bot's mention", mention("<@UBOT> 5", { bot_id: "B1" })],
     ["an edited mention", mention("<@UBOT> 5", { edited: { ts: "2.2" } })],
     ["an edit", directMessage(undefined, { subtype: "message_changed", message: { text: "5" } })],

@@ -34,6 +34,10 @@ export function variantOf(n: Digits, g: number, usual: Digits[], variant: number
   return rows ? { rows, variation: { how } } : { rows: usual, variation: { how: "not found" } };
 }
 
+export function differs({ variation: { how } }: Variant): boolean {
+  return how !== "only" && how !== "not found";
+}
+
 function fewSums(n: Digits, g: number): Digits[][] | undefined {
   if (!isCountable(n.length, g, WIDEST_COUNT)) return undefined;
   const sums: Digits[][] = [];

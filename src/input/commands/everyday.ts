@@ -103,6 +103,10 @@ export function readEveryday(text: string, radix: number = 10): Reading {
   return { n, notes };
 }
 
+export function isScaleWord(word: string): boolean {
+  return word.length > 1 && Object.hasOwn(SCALES, word.toLowerCase());
+}
+
 /** Without its label, a row needs three digits to be told from a number and a base. */
 function readTableRow(text: string, radix: number): string | false {
   const cells = text.replace(ROW_LABEL, "");

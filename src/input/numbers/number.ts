@@ -3,7 +3,7 @@ import type { Digits } from "../../core/digits.js";
 import { bigIntToDigits, bitLength } from "../../core/radix.js";
 import { attempt, PalindromeError } from "../../errors.js";
 import { fromLetters } from "../../letters.js";
-import { LAST_LETTER_BASE, type SizeLimit, sizeLimit, tooLarge } from "../../limits.js";
+import { LAST_LETTER_BASE, LIMITS, type SizeLimit, sizeLimit, tooLarge } from "../../limits.js";
 import { counted } from "../../text.js";
 import { compute, run } from "./arithmetic.js";
 import { readBase } from "./base.js";
@@ -37,6 +37,11 @@ const TRIAL_LIMIT = sizeLimit({ digits: 10_000, countDigits: 0 }, 10);
 /** Whether a spelling that we might suggest comes to a whole number, 0 or more. */
 export function isAnswerable(spelling: string, from: number = 10): boolean {
   return !(attempt(() => evaluate(parseExpression(spelling, from), TRIAL_LIMIT)) instanceof PalindromeError);
+}
+
+/** Its size, with nothing large computed. Throws if it is beyond what even the library takes. */
+export function roughBitsOf({ program }: Expression): number {
+  return checkExpressionSize(program, sizeLimit(LIMITS.library, 10));
 }
 
 /** The literal, if the number was written as nothing more. */

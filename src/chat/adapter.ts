@@ -1,0 +1,24 @@
+import type { App, Service } from "../service/app.js";
+import type { Credential } from "../service/settings.js";
+import type { Connection } from "./connection.js";
+
+export type ServiceFlags = { url?: string; guild?: string };
+
+/** A command such as `palindromes discord register`. It prints something, or stays connected until it is stopped. */
+export type AdapterCommand = { summary: string; flags: (keyof ServiceFlags)[] } & (
+  | { print(service: Service, flags: ServiceFlags): Promise<string> }
+  | { connect(service: Service, warn: (note: string) => void): Promise<Connection> }
+);
+
+/** What the command line knows of a chat platform. Its file loads with every command, so it imports the rest lazily. */
+export interface Adapter {
+  /** Its commands start with this, in lower case. */
+  name: string;
+  /** Its one route. */
+  path: string;
+  credentials: Credential[];
+  /** The setting that replaces the platform's API with a stand-in. */
+  apiUrlSetting: string;
+  createApp(service: Service): Promise<App>;
+  commands: Record<string, AdapterCommand>;
+}

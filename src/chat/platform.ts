@@ -1,0 +1,50 @@
+import type { Settings } from "../service/settings.js";
+import type { Visit } from "../service/visit.js";
+
+/** All that the reply policy needs to know about a chat platform. */
+export interface Platform {
+  /** The most characters in one message, after escaping. */
+  maxMessageLength: number;
+  maxFileBytes: number;
+  /** The most characters that a button can carry. */
+  maxButtonLength: number;
+  /** A picture goes as a file, or else as a link to the API of at most this length. */
+  maxPictureUrlLength?: number;
+  /** Makes text literal. */
+  escape(text: string): string;
+  /** A link that shows no preview. */
+  link(url: string, label: string): string;
+  /** What a member can do to get a file. */
+  fileAdvice: string;
+}
+
+/** Where a question was asked. */
+export interface Chat {
+  platform: Platform;
+  settings: Settings;
+  visit: Visit;
+  pace: Pace;
+  /** False where it is known that a file cannot be sent. */
+  mayAttach?: boolean;
+  /** Only the caller can see this conversation. */
+  isDirect?: boolean;
+}
+
+/** When each stage must be over, in milliseconds after the request arrived. */
+export type Pace = Record<"download" | "upload" | "post", number>;
+
+/** Where the platform allows 3 s for a first response, and it must wait for our calls. */
+export const HURRIED: Pace = { download: 1500, upload: 2200, post: 2900 };
+/** Where nothing waits on them. The Lambda function's timeout must be longer. */
+export const UNHURRIED: Pace = { download: 4000, upload: 9000, post: 13_000 };
+
+/** In milliseconds since 1970. */
+export function deadline({ visit, pace }: Chat, stage: keyof Pace): number {
+  return visit.arrivedAt + pace[stage];
+}
+
+/** A phone shows about this many columns of a code block. */
+export const CHAT_WIDTH = 40;
+
+/** Ample for the longest message that a platform delivers, escaped and repeated as blocks. */
+export const MAX_CHAT_BODY_BYTES = 2 * 1024 * 1024;

@@ -1,0 +1,52 @@
+import {
+  type APIApplicationCommandOption,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
+  InteractionContextType,
+  ApplicationCommandOptionType as OptionType,
+  type RESTPostAPIApplicationCommandsJSONBody,
+  Routes,
+} from "discord.js";
+import { OPTION_LIST } from "../input/options.js";
+import { PRIVATE_SUMMARY, TAGLINE } from "../render/help.js";
+import { capitalised } from "../text.js";
+import { COMMAND_NAME, MENU_NAME } from "./platform.js";
+
+/** Discord's own limit on a string option. */
+const MAX_OPTION_LENGTH = 6000;
+
+const OPTIONS: APIApplicationCommandOption[] = [
+  // A string, because Discord's integers stop at 2^53. It is not required, because a file can stand for it.
+  {
+    name: "n",
+    type: OptionType.String,
+    description: "A number such as 2026, 0xCAFE or 2^521-1, or help",
+    max_length: MAX_OPTION_LENGTH,
+  },
+  ...OPTION_LIST.filter(([, { inText }]) => inText).map(([name, { summary, value }]): APIApplicationCommandOption => {
+    const named = { name, description: capitalised(summary) };
+    return value
+      ? { ...named, type: OptionType.Integer, min_value: value.least, max_value: value.most }
+      : { ...named, type: OptionType.Boolean };
+  }),
+  { name: "private", type: OptionType.Boolean, description: capitalised(PRIVATE_SUMMARY) },
+  { name: "file", type: OptionType.Attachment, description: "A text file that holds one long number, in place of n" },
+];
+
+const EVERYWHERE = {
+  integration_types: [ApplicationIntegrationType.GuildInstall, ApplicationIntegrationType.UserInstall],
+  contexts: [InteractionContextType.Guild, InteractionContextType.BotDM, InteractionContextType.PrivateChannel],
+};
+
+/** For one server, or else for everywhere. */
+export function commandDefinitions(guild: string | undefined): RESTPostAPIApplicationCommandsJSONBody[] {
+  const places = guild ? {} : EVERYWHERE;
+  return [
+    { type: ApplicationCommandType.ChatInput, name: COMMAND_NAME, description: TAGLINE, options: OPTIONS, ...places },
+    { type: ApplicationCommandType.Message, name: MENU_NAME, ...places },
+  ];
+}
+
+export function commandsRoute(applicationId: string, guild: string | undefined): `/${string}` {
+  return guild ? Routes.applicationGuildCommands(applicationId, guild) : Routes.applicationCommands(applicationId);
+}

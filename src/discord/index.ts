@@ -1,0 +1,22 @@
+import type { Adapter } from "../chat/adapter.js";
+import { API_URL, APPLICATION_ID, BOT_TOKEN, DISCORD_PATH, PUBLIC_KEY } from "./settings.js";
+
+export const discord: Adapter = {
+  name: "Discord",
+  path: DISCORD_PATH,
+  credentials: [PUBLIC_KEY, APPLICATION_ID, BOT_TOKEN],
+  apiUrlSetting: API_URL,
+  createApp: async (service) => (await import("./app.js")).createDiscordApp(service),
+  commands: {
+    register: {
+      summary: "set up the commands, and the endpoint",
+      flags: ["guild", "url"],
+      print: async ({ settings }, flags) => (await import("./register.js")).register(settings, flags),
+    },
+    gateway: {
+      summary: "run the bot with no public address",
+      flags: [],
+      connect: async (service) => (await import("./gateway.js")).connectGateway(service),
+    },
+  },
+};

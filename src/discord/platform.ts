@@ -1,0 +1,24 @@
+import type { Platform } from "../chat/platform.js";
+import type { FileHost } from "../chat/shared-file.js";
+import { originsOf, type Settings, setting } from "../service/settings.js";
+import { API_URL } from "./settings.js";
+
+export const COMMAND_NAME = "palindromes";
+export const MENU_NAME = "Three palindromes";
+export const ATTACH_FILES = 1n << 15n;
+
+export const DISCORD: Platform = {
+  maxMessageLength: 2000,
+  maxFileBytes: 10 * 1024 * 1024,
+  maxButtonLength: 100,
+  escape: (text) => text,
+  link: (url, label) => `[${label}](<${url}>)`,
+  fileAdvice: "Ask again where I may attach files, such as a direct message.",
+};
+
+export function fileHost(settings: Settings): FileHost {
+  return {
+    origins: originsOf("https://cdn.discordapp.com", "https://media.discordapp.net", setting(settings, API_URL)),
+    deniedAdvice: "Attach it again.",
+  };
+}

@@ -1,0 +1,21 @@
+import { type Credential, type Settings, setting } from "../service/settings.js";
+
+const at = (name: string, place: string): Credential => ({
+  name,
+  whereToFind: `https://api.slack.com/apps, your app, ${place}`,
+});
+
+export const SIGNING_SECRET = at("SLACK_SIGNING_SECRET", "Basic Information, Signing Secret");
+export const BOT_TOKEN = at("SLACK_BOT_TOKEN", "OAuth & Permissions, Bot User OAuth Token (xoxb-...)");
+export const APP_TOKEN = at(
+  "SLACK_APP_TOKEN",
+  "Basic Information, App-Level Tokens, with the scope connections:write (xapp-...)",
+);
+export const API_URL = "SLACK_API_URL";
+
+export const SLACK_PATH = "/slack/events";
+
+/** What precedes a method's name. */
+export function slackApiUrl(settings: Settings): string {
+  return (setting(settings, API_URL) ?? "https://slack.com/api/").replace(/\/?$/, "/");
+}

@@ -1,0 +1,116 @@
+import { describe, expect, test } from "vitest";
+import { randomNumber } from "../../scripts/support/random.js";
+import { DISCORD } from "../../src/discord/platform.js";
+import { decompose } from "../../src/index.js";
+import { SLACK } from "../../src/slack/platform.js";
+import { composerFor, PLATFORMS } from "../support/chat.js";
+import { PI } from "../support/numbers.js";
+import { expectWholeSum } from "../support/replies.js";
+
+const labelsOf = ({ buttons }) => Object.keys(buttons).join(" ");
+
+describe.each(PLATFORMS)("%s", (_, platform) => {
+  const ask = composerFor(platform);
+  const click = (reply, label) =>
+    ask({ button: reply.buttons[label], message: reply.text, isUnderPrivate: reply.private });
+
+  test.each([
+    ["2026", "Explain Fewest Another Count Picture"],
+    [PI, "Explain Fewest Another Picture"],
+    ["1", "Explain Fewest Count Picture"],
+    ["2^200+1 base 2", "Explain Fewest Picture"],
+    ["10^5000", "Explain Another Picture"],
+    ["2026 fewest explain count private", "Another Picture Share"],
+  ])("%s is offered %s", async (text, labels) => {
+    expect(labelsOf(await ask({ text }))).toBe(labels);
+  });
+
+  test("a click is private, then updates in place, keeps the base and the sum, and can be shared", async () => {
+    const first = await click(await ask({ text: "2026 7" }), "Another");
+    const second = await click(first, "Another");
+    const counted = await click(second, "Count");
+    const shared = await click(counted, "Share");
+    expect([first, second, counted, shared].map((reply) => [reply.private, reply.inPlace])).toEqual([
+      [true, false],
+      [true, true],
+      [true, true],
+      [false, false],
+    ]);
+    expect(expectWholeSum(shared, "5623", 7).palindromes).toEqual(decompose(2026, { base: 7, variant: 2 }).palindromes);
+    expect([shared.text, shared.buttons.Share]).toEqual([counted.text, undefined]);
+    expect(shared.text).toContain("54 ways");
+    expect((await click(second, "Fewest")).text).toContain("Fewer than 2");
+    expect((await click(second, "Picture")).picture.altText).toContain("7#5623 = ");
+  });
+
+  test.each([
+    ["1990-05-17", "19900517", 10],
+    ["2026 - 12 - 21", "1993", 10],
+    ["1e5 base 12", "49A54", 12],
+    ["10k 36", "10K", 36],
+  ])("a click under %s is for the same number", async (text, n, base) => {
+    expectWholeSum(await click(await ask({ text }), "Explain"), n, base);
+  });
+
+  test.each([
+    [10, ""],
+    [10, " explain"],
+    [36, ""],
+    [65_536, ""],
+  ])("in base %i%s, buttons work at every length whose table fits", async (base, flags) => {
+    for (let length = 2; ; length += 5) {
+      const n = randomNumber(length, base, length);
+      const reply = await ask({ text: `${base}#${n}${flags}` });
+      if (reply.file) return expect(length).toBeGreaterThan(40);
+      for (const value of Object.values(reply.buttons))
+        expect(value.length).toBeLessThanOrEqual(platform.maxButtonLength);
+      const next = await click(reply, flags ? "Another" : "Explain");
+      expectWholeSum({ text: next.file?.text ?? next.text, file: next.file?.content }, n, base);
+    }
+  });
+
+  test("format 1, as it stands in old messages", async () => {
+    const reply = await ask({ button: "1:explain:7:e:2:2026", message: "", isUnderPrivate: false });
+    expectWholeSum(reply, "5623", 7);
+    expect(reply.text).toMatch(/Variant 2[\s\S]*A search listed/);
+    const table = "```\n n | 2 0 2 6\n```";
+    expectWholeSum(await ask({ button: "1:count:10:c:0:@158a323a7ba44870", message: table }), "2026", 10);
+  });
+
+  test.each([
+    ["2:explain:10:e:0:2026", /do not know that button/],
+    ["1:dance:10::0:2026", /do not know that button/],
+    ["", /do not know that button/],
+    ["1:count:10:c:0:@158a323a7ba44870", /cannot read back/],
+    ["1:count:10:c:0:1e15", /limit here with counting/],
+    ["1:explain:10:e:0:9^9^9", /limit here is 100,000/],
+    ["1:explain:1:e:0:5", /not a base/],
+    ["1:share:10::0:<!channel>", /^[^<]*$/],
+  ])("the button %j gets a private explanation, and changes nothing", async (button, text) => {
+    const reply = await ask({ button, message: "```\n n | 2 0 2 7\n```", isUnderPrivate: true });
+    expect(reply).toEqual({ private: true, text: expect.stringMatching(text) });
+  });
+});
+
+test("Picture is offered only where one can be shown", async () => {
+  const offers = async (platform, chat, text = "123456") =>
+    "Picture" in (await composerFor(platform)({ text }, chat)).buttons;
+  expect([
+    await offers(DISCORD, { settings: {} }),
+    await offers(DISCORD, { mayAttach: false }),
+    await offers(SLACK, {}),
+    await offers(SLACK, { settings: {} }),
+    await offers(SLACK, { settings: { PUBLIC_URL: "https://example.com", HTTP_MAX_DIGITS: "5" } }),
+  ]).toEqual([true, false, true, false, false]);
+});
+
+test("an answer that outgrows its message does not replace the one that has the buttons", async () => {
+  const ask = composerFor(DISCORD);
+  const { text, buttons } = await ask({ text: `${randomNumber(250)} private` });
+  const reply = await ask({ button: buttons.Explain, message: text, isUnderPrivate: true });
+  expect(reply).toMatchObject({
+    private: true,
+    inPlace: false,
+    file: { content: expect.stringContaining("n has 250 digits") },
+  });
+});
