@@ -4,6 +4,10 @@ service: three-palindromes
 useDotenv: true
 configValidationMode: error
 
+# Built from deploy/. It adds the throttles and the alarms, and resolves ${secret:...}.
+plugins:
+  - ./dist/deploy/plugin.cjs
+
 provider:
   name: aws
   runtime: nodejs24.x
@@ -31,7 +35,7 @@ functions:
     environment:
       HTTP_MAX_DIGITS: ${env:HTTP_MAX_DIGITS, ''}
       PUBLIC_URL: ${self:custom.publicUrl}
-    events: ${self:custom.api.${param:api, 'on'}.routes}
+    events: ${self:custom.modes.${self:custom.api}.routes}
 
   discord:
     handler: dist/lambda/discord.handler
@@ -56,52 +60,43 @@ functions:
     environment:
       # To know which pictures the API will draw.
       HTTP_MAX_DIGITS: ${env:HTTP_MAX_DIGITS, ''}
-      SLACK_SIGNING_SECRET: ${env:SLACK_SIGNING_SECRET, ''}
-      SLACK_BOT_TOKEN: ${env:SLACK_BOT_TOKEN, ''}
+      SLACK_SIGNING_SECRET: ${secret:SLACK_SIGNING_SECRET}
+      SLACK_BOT_TOKEN: ${secret:SLACK_BOT_TOKEN}
       PUBLIC_URL: ${self:custom.publicUrl}
     events:
       - httpApi: POST /slack/events
 
 custom:
-  api:
+  api: ${param:api, 'on'}
+  modes:
     "on":
       # Not a reference to the API, which `serverless invoke local` could not resolve.
       url: auto
       routes:
         - httpApi: ANY /palindromes
         - httpApi: GET /
+        - httpApi: HEAD /
         - httpApi: GET /assets/{file}
+        - httpApi: HEAD /assets/{file}
         - httpApi: GET /openapi.json
+        - httpApi: HEAD /openapi.json
         - httpApi: GET /health
-      throttledRoutes: [HttpApiRouteAnyPalindromes, HttpApiRoutePostDiscordInteractions, HttpApiRoutePostSlackEvents]
-      throttles:
-        ANY /palindromes:
-          ThrottlingRateLimit: ${param:rate, 2}
-          ThrottlingBurstLimit: ${param:burst, 20}
-        POST /discord/interactions: ${self:custom.botThrottle}
-        POST /slack/events: ${self:custom.botThrottle}
-    # With no routes, the http function can be reached only by a direct invocation, which needs IAM rights.
+        - httpApi: HEAD /health
     "off":
       url: ""
-      routes: []
-      throttledRoutes: [HttpApiRoutePostDiscordInteractions, HttpApiRoutePostSlackEvents]
-      throttles:
-        POST /discord/interactions: ${self:custom.botThrottle}
-        POST /slack/events: ${self:custom.botThrottle}
-  publicUrl: ${env:PUBLIC_URL, self:custom.api.${param:api, 'on'}.url}
-  botThrottle:
-    ThrottlingRateLimit: ${param:botRate, 10}
-    ThrottlingBurstLimit: ${param:botBurst, 20}
-
-resources:
-  extensions:
-    # Each route has its own allowance, so a busy API cannot use up the bots'.
-    HttpApiStage:
-      # A stage refuses settings for a route that does not exist yet.
-      DependsOn: ${self:custom.api.${param:api, 'on'}.throttledRoutes}
-      Properties:
-        RouteSettings: ${self:custom.api.${param:api, 'on'}.throttles}
-        # The page and the other cheap routes. The burst lets a class open the page together.
-        DefaultRouteSettings:
-          ThrottlingRateLimit: ${param:pageRate, 10}
-          ThrottlingBurstLimit: 200
+      routes:
+        # It stays, but closed. deploy/throttles.ts says why.
+        - httpApi: ANY /palindromes
+  publicUrl: ${env:PUBLIC_URL, self:custom.modes.${self:custom.api}.url}
+  alertEmail: ${env:ALERT_EMAIL, ''}
+  throttles:
+    api:
+      rate: ${param:rate, 2}
+      burst: ${param:burst, 20}
+    bot:
+      rate: ${param:botRate, 10}
+      burst: ${param:botBurst, 20}
+    # The page and the other cheap routes. The burst lets a class open the page together.
+    page:
+      rate: ${param:pageRate, 10}
+      burst: 200

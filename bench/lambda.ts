@@ -1,7 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { bundlePath, type Invocation, invokeBundle } from "../scripts/support/processes.js";
 import { randomNumber } from "../scripts/support/random.js";
-import { type Call, discordCall, gatewayEvent, interaction, SECRETS, slashCall } from "../scripts/support/requests.js";
+import {
+  type Call,
+  discordCall,
+  discordClick,
+  gatewayEvent,
+  interaction,
+  SECRETS,
+  slashCall,
+} from "../scripts/support/requests.js";
 import { slowestForFewest } from "./fewest.js";
 import { heading, medians, ms, report } from "./measure.js";
 
@@ -12,14 +20,20 @@ const CALLS = {
   slack: (text: string): Call => slashCall(text),
 };
 
+/** A picture is drawn only where it may be attached. Its upload is then refused at once. */
+const NOWHERE = "http://127.0.0.1:9";
+
 function invoke(name: string, call: Call): Invocation {
-  const invocation = invokeBundle(bundlePath(name), gatewayEvent(call), SECRETS);
+  const invocation = invokeBundle(bundlePath(name), gatewayEvent(call), { ...SECRETS, DISCORD_API_URL: NOWHERE });
   if (!invocation.log.includes('"digits"')) throw new Error(`No answer: ${invocation.result.body.slice(0, 200)}`);
   return invocation;
 }
 
+/** Node loads these classes on first use, which every handler needs. */
+const BARE = 'new Request("https://example.com/"); new Response("")';
+
 export function benchColdStarts(): void {
-  heading("A new process loads a bundle and answers one command, against node -e 0");
+  heading("A new process loads a bundle and answers one command, against one that makes a Request and a Response");
   const bundles = Object.entries(CALLS);
   // An empty environment for both: NODE_EXTRA_CA_CERTS alone can double the baseline, and flatter the ratio.
   const tasks = bundles.map(
@@ -27,9 +41,9 @@ export function benchColdStarts(): void {
       () =>
         invoke(name, callFor("314159265358979323846")),
   );
-  const [bare, ...times] = medians([() => spawnSync(process.execPath, ["-e", "0"], { env: {} }), ...tasks], 41);
+  const [bare, ...times] = medians([() => spawnSync(process.execPath, ["-e", BARE], { env: {} }), ...tasks], 41);
   bundles.forEach(([name], i) => {
-    report(name, `${ms(times[i])} / ${ms(bare)}`, times[i] / bare, name === "slack" ? 7 : 2.5);
+    report(name, `${ms(times[i])} / ${ms(bare)}`, times[i] / bare, name === "slack" ? 1.8 : 1.35);
   });
 }
 
@@ -54,6 +68,9 @@ export function benchCostliest(): void {
   for (const name of ["discord", "slack"] as const) {
     for (const [label, text] of Object.entries(chat)) reportCostliest(label, name, () => CALLS[name](text));
   }
+  reportCostliest("the largest picture", "discord", () =>
+    discordCall(discordClick("1:picture:10:p:0:7^217", { text: "" })),
+  );
   const typed = randomNumber(155_000);
   reportCostliest("155,000 typed digits to base 36", "slack", () => slashCall(`${typed} base 36 explain`));
 

@@ -1,6 +1,7 @@
 import { chmodSync, cpSync, rmSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { pagePlugin } from "./page.js";
+import { slimBolt } from "./slim-bolt.js";
 import { buildTypes } from "./types.js";
 
 rmSync("dist", { recursive: true, force: true });
@@ -13,7 +14,8 @@ const ASSETS = {
 };
 for (const [name, source] of Object.entries(ASSETS)) cpSync(`node_modules/${source}`, `dist/assets/${name}`);
 
-const shared: BuildOptions = { bundle: true, target: "node20", plugins: [pagePlugin()], logLevel: "warning" };
+const page = pagePlugin();
+const shared: BuildOptions = { bundle: true, target: "node20", plugins: [page], logLevel: "warning" };
 
 await Promise.all([
   build({ ...shared, entryPoints: ["src/index.ts"], outfile: "dist/lib/index.js", format: "esm", platform: "neutral" }),
@@ -31,6 +33,7 @@ await Promise.all([
   build({
     ...shared,
     entryPoints: ["handlers/*.ts"],
+    plugins: [page, slimBolt],
     outdir: "dist/lambda",
     outExtension: { ".js": ".cjs" },
     format: "cjs",
@@ -39,6 +42,15 @@ await Promise.all([
     banner: { js: 'const bundleUrl = require("node:url").pathToFileURL(__filename);' },
     minifyWhitespace: true,
     minifySyntax: true,
+  }),
+  build({
+    ...shared,
+    entryPoints: ["deploy/plugin.ts"],
+    outfile: "dist/deploy/plugin.cjs",
+    format: "cjs",
+    platform: "node",
+    // The framework wants the class itself.
+    footer: { js: "module.exports = module.exports.default;" },
   }),
 ]);
 chmodSync("dist/cli/main.js", 0o755);

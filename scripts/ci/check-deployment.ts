@@ -1,8 +1,10 @@
 // Packages the service offline, validates the CloudFormation, and runs what would be deployed on Lambda's Node.
 import assert from "node:assert/strict";
-import { cpSync, readFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CompositeEngine, TemplateFile } from "@aws/cloudformation-validate";
+import { UNHURRIED } from "../../src/chat/platform.js";
 import { invokeBundle, ROOT } from "../support/processes.js";
 import { discordCall, gatewayEvent, interaction, SECRETS, slashCall } from "../support/requests.js";
 import { run, temporaryFolder } from "./shell.js";
@@ -20,16 +22,20 @@ const EVENTS = {
 
 // A copy, so that a developer's own .env has no say.
 const service = temporaryFolder();
-for (const path of ["serverless.yml", "dist/lambda"])
-  cpSync(join(ROOT, path), join(service, path), { recursive: true });
+for (const path of ["serverless.yml", "dist"]) cpSync(join(ROOT, path), join(service, path), { recursive: true });
 
+/** Returns all that it printed. */
 function serverless(args: string[], env: Record<string, string>): string {
   const offline = { PATH: process.env.PATH, HOME: service, AWS_EC2_METADATA_DISABLED: "true" };
-  return run(join(ROOT, "node_modules/.bin/serverless"), args, service, { ...offline, ...env });
+  const options = { cwd: service, env: { ...offline, ...env }, encoding: "utf8" } as const;
+  const { status, stdout, stderr } = spawnSync(join(ROOT, "node_modules/.bin/serverless"), args, options);
+  assert.equal(status, 0, stdout + stderr);
+  return stdout + stderr;
 }
 
 function packaged(args: string[], env: Record<string, string>): Resources {
-  serverless(["package", ...args], env);
+  const isUnwatched = !args.includes("--param=api=off") && !env.ALERT_EMAIL;
+  assert.equal(/open to anyone and unwatched/.test(serverless(["package", ...args], env)), isUnwatched);
   const path = join(service, ".serverless/cloudformation-template-update-stack.json");
   const engine = new CompositeEngine();
   const faults = engine
@@ -50,7 +56,18 @@ const routesOf = (resources: Resources): string[] =>
   ofType(resources, "ApiGatewayV2::Route").map(({ RouteKey }) => RouteKey);
 
 const botsOnly = packaged(["--stage", "prod", "--region", "eu-west-1", "--param=api=off", "--param=botRate=3"], {});
-assert.deepEqual(routesOf(botsOnly), ["POST /discord/interactions", "POST /slack/events"]);
+assert.deepEqual(
+  ofType(botsOnly, "ApiGatewayV2::Route").map(({ RouteKey, AuthorizationType = "NONE" }) => [
+    RouteKey,
+    AuthorizationType,
+  ]),
+  [
+    ["ANY /palindromes", "AWS_IAM"],
+    ["POST /discord/interactions", "NONE"],
+    ["POST /slack/events", "NONE"],
+  ],
+);
+assert.equal(botsOnly.HttpApiStage.Properties.RouteSettings["ANY /palindromes"].ThrottlingBurstLimit, 0);
 assert.equal(botsOnly.SlackLambdaFunction.Properties.FunctionName, "three-palindromes-prod-slack");
 assert.equal(botsOnly.SlackLambdaFunction.Properties.Environment.Variables.PUBLIC_URL, "");
 assert.equal(Number(botsOnly.HttpApiStage.Properties.RouteSettings["POST /slack/events"].ThrottlingRateLimit), 3);
@@ -58,10 +75,31 @@ console.log("With no secrets and no API, it packages and validates.");
 
 const secrets = {
   ...SECRETS,
-  SLACK_BOT_TOKEN: "bot-token",
-  SLACK_APP_TOKEN: "app-token",
-  DISCORD_BOT_TOKEN: "discord-token",
+  SLACK_BOT_TOKEN: "throwaway-bot-token",
+  SLACK_APP_TOKEN: "throwaway-app-token",
+  DISCORD_BOT_TOKEN: "throwaway-discord-token",
 };
+const watched = packaged(["--param=secret=bots/slack"], { ...secrets, ALERT_EMAIL: "owner@example.com" });
+for (const name of readdirSync(join(service, ".serverless"))) {
+  const path = join(service, ".serverless", name);
+  const content = name.endsWith(".zip")
+    ? execFileSync("unzip", ["-p", path], { maxBuffer: 1 << 26 })
+    : readFileSync(path);
+  for (const [setting, value] of Object.entries(secrets))
+    assert.ok(setting === "DISCORD_PUBLIC_KEY" || !content.includes(value), `${setting} is in ${name}`);
+}
+assert.equal(
+  watched.SlackLambdaFunction.Properties.Environment.Variables.SLACK_BOT_TOKEN,
+  "{{resolve:secretsmanager:bots/slack:SecretString:SLACK_BOT_TOKEN}}",
+);
+assert.deepEqual(
+  ofType(watched, "CloudWatch::Alarm").map(({ MetricName }) => MetricName),
+  ["InternalFaults", "LostReplies", "5xx", "DataProcessed", "Duration", "Duration", "Duration"],
+);
+assert.equal(ofType(watched, "Logs::MetricFilter").length, 6);
+assert.equal(watched.AlertSubscription.Properties.Endpoint, "owner@example.com");
+console.log("With a named secret and an address, it has alarms, and no secret is in anything that is packaged.");
+
 const whole = packaged([], { ...secrets, HTTP_MAX_DIGITS: "1000" });
 const functions = ofType(whole, "Lambda::Function");
 const secretsIn = (properties: object): string[] =>
@@ -79,7 +117,16 @@ assert.deepEqual(
 );
 assert.ok(whole.HttpApiStage.Properties.DefaultRouteSettings.ThrottlingRateLimit > 0);
 assert.equal(whole.HttpApiStage.Properties.RouteSettings["ANY /palindromes"].ThrottlingRateLimit, 2);
-assert.equal(routesOf(whole).length, 7);
+assert.deepEqual(
+  routesOf(whole).filter((route) => route.startsWith("HEAD")),
+  routesOf(whole)
+    .filter((route) => route.startsWith("GET"))
+    .map((route) => route.replace("GET", "HEAD")),
+);
+assert.equal(routesOf(whole).length, 11);
+assert.deepEqual(Object.keys(whole.HttpApiStage.Properties.RouteSettings), routesOf(botsOnly));
+assert.deepEqual(ofType(whole, "CloudWatch::Alarm"), []);
+assert.ok(1000 * functions[2].Timeout > UNHURRIED.post);
 console.log("With everything, it packages and validates, and each secret goes to one function.");
 
 // In a prefix of its own, since the package would shadow `node` in npm scripts.
@@ -94,9 +141,15 @@ for (const [name, event] of Object.entries(EVENTS)) {
     `dist/lambda/${name}.cjs`,
     temporaryFolder(),
   ];
-  assert.equal(run("unzip", ["-Z1", zip]), `${bundle}\n`);
+  const assets = name === "slack" ? [] : readdirSync(join(ROOT, "dist/assets")).map((file) => `dist/assets/${file}`);
+  assert.deepEqual(run("unzip", ["-Z1", zip]).trim().split("\n").sort(), [...assets, bundle]);
   run("unzip", ["-q", zip, "-d", folder]);
   assert.match(invokeBundle(join(folder, bundle), event, SECRETS, node24).result.body, new RegExp(P2));
+  if (name === "http") {
+    const picture = gatewayEvent({ method: "GET", path: "/palindromes?n=2026&format=png" });
+    const { body, isBase64Encoded } = invokeBundle(join(folder, bundle), picture, {}, node24).result;
+    assert.deepEqual([isBase64Encoded, Buffer.from(body, "base64").toString("latin1", 1, 4)], [true, "PNG"]);
+  }
   console.log(`${name}.zip answers on Node 24.`);
 }
 

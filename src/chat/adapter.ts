@@ -1,5 +1,6 @@
 import type { App, Service } from "../service/app.js";
-import type { Credential } from "../service/settings.js";
+import type { Finding } from "../service/finding.js";
+import type { Credential, Settings } from "../service/settings.js";
 import type { Connection } from "./connection.js";
 
 export type ServiceFlags = { url?: string; guild?: string };
@@ -17,8 +18,12 @@ export interface Adapter {
   /** Its one route. */
   path: string;
   credentials: Credential[];
+  /** The one that its route checks signatures with. */
+  signedWith: Credential;
   /** The setting that replaces the platform's API with a stand-in. */
   apiUrlSetting: string;
   createApp(service: Service): Promise<App>;
+  /** The doctor's checks of those credentials that are set. `url` is the service's address. */
+  examine(settings: Settings, flags: ServiceFlags): Promise<Finding[]>;
   commands: Record<string, AdapterCommand>;
 }

@@ -40,6 +40,7 @@ const MODES: Record<string, string[]> = {
 };
 const SERVICES = new Map<string, string[]>([
   ["serve", []],
+  ["doctor", ["url", "guild"]],
   ...Array.from(ADAPTER_COMMANDS, ([words, { flags }]): [string, string[]] => [words, [...flags, "json"]]),
 ]);
 

@@ -11,6 +11,7 @@ import { exitStatusFor, reportError, reportNote, write } from "./output.js";
 
 export async function runService({ mode, flags }: Arguments): Promise<void> {
   const service: Service = { settings: { ...readDotEnv(), ...process.env }, log: logToStdout };
+  if (mode === "doctor") return (await import("./doctor/index.js")).runDoctor(service.settings, flags);
   const command = ADAPTER_COMMANDS.get(mode);
   if (!command) return runUntilStopped(async () => (await import("./serve.js")).serve(service));
   if ("print" in command) return write(`${await command.print(service, flags)}\n`);

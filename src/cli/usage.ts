@@ -9,6 +9,7 @@ const COMMANDS = [
   ["--file FILE", "the whole file is one number"],
   ["--batch FILE", "a list, a CSV table or an OEIS b-file"],
   ["serve", "the page, the API and the bots"],
+  ["doctor [--url URL]", "check the settings, and the service at URL"],
   ...Array.from(ADAPTER_COMMANDS, ([words, { flags, summary }]) => [
     [words, ...flags.map((flag) => SERVICE_FLAGS[flag])].join(" "),
     summary,

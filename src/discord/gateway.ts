@@ -1,9 +1,16 @@
-import { type APIInteraction, Client, DiscordjsErrorCodes, Events, GatewayDispatchEvents } from "discord.js";
-import { type Connection, Pending } from "../chat/connection.js";
+import {
+  type APIInteraction,
+  Client,
+  DefaultRestOptions,
+  DiscordjsErrorCodes,
+  Events,
+  GatewayCloseCodes,
+  GatewayDispatchEvents,
+} from "discord.js";
+import { type Connection, Ending, Pending } from "../chat/connection.js";
 import { postOrLog } from "../chat/delivery.js";
 import { HURRIED } from "../chat/platform.js";
 import type { Question } from "../chat/question.js";
-import { PalindromeError } from "../errors.js";
 import type { Service } from "../service/app.js";
 import { requireSettings } from "../service/settings.js";
 import { Visit } from "../service/visit.js";
@@ -13,7 +20,18 @@ import { BOT_TOKEN, discordApiUrl } from "./settings.js";
 
 export async function connectGateway({ settings, log }: Service): Promise<Connection> {
   const [token] = requireSettings(settings, BOT_TOKEN);
-  const client = new Client({ intents: [], rest: { api: discordApiUrl(settings) } });
+  const ending = new Ending();
+  const refused = (code: number | string): Promise<never> =>
+    ending.end(
+      "INVALID_REQUEST",
+      `Discord refused ${BOT_TOKEN.name} (${code}). It is wrong, or has been reset. Get one at ${BOT_TOKEN.whereToFind}.`,
+    );
+  // discord.js also calls REST when it reconnects, where a refusal would be thrown with nothing to catch it.
+  const makeRequest: typeof DefaultRestOptions.makeRequest = async (...request) => {
+    const response = await DefaultRestOptions.makeRequest(...request);
+    return [401, 403].includes(response.status) ? refused(response.status) : response;
+  };
+  const client = new Client({ intents: [], rest: { api: discordApiUrl(settings), makeRequest } });
   const pending = new Pending();
 
   async function respond(interaction: APIInteraction, question: Question): Promise<void> {
@@ -36,21 +54,22 @@ export async function connectGateway({ settings, log }: Service): Promise<Connec
     log(JSON.stringify({ level: "warn", surface: "discord-gateway", fault: name })),
   );
 
-  try {
-    await client.login(token);
-  } catch (error) {
-    await client.destroy();
-    throw (error as { code?: string }).code === DiscordjsErrorCodes.TokenInvalid
-      ? new PalindromeError("INVALID_REQUEST", "Discord refused DISCORD_BOT_TOKEN. It is wrong, or has been reset.")
-      : new PalindromeError("INTERNAL", `Discord could not be reached: ${(error as Error).message}`);
-  }
+  client.once(Events.ShardDisconnect, ({ code }) =>
+    code === GatewayCloseCodes.AuthenticationFailed
+      ? refused(code)
+      : ending.end("INTERNAL", `Discord closed the connection for good, with code ${code}.`),
+  );
+  const started = client
+    .login(token)
+    .catch((error) =>
+      error.code === DiscordjsErrorCodes.TokenInvalid
+        ? refused(error.code)
+        : ending.end("INTERNAL", `Discord could not be reached: ${error.message}`),
+    );
+  await Promise.race([started, ending.lost]);
 
   return {
-    lost: new Promise((_, reject) => {
-      client.once(Events.ShardDisconnect, ({ code }) => {
-        reject(new PalindromeError("INTERNAL", `Discord closed the connection for good, with code ${code}.`));
-      });
-    }),
+    lost: ending.lost,
     async stop(): Promise<void> {
       await pending.finished();
       await client.destroy();

@@ -5,8 +5,10 @@ export const discord: Adapter = {
   name: "Discord",
   path: DISCORD_PATH,
   credentials: [PUBLIC_KEY, APPLICATION_ID, BOT_TOKEN],
+  signedWith: PUBLIC_KEY,
   apiUrlSetting: API_URL,
   createApp: async (service) => (await import("./app.js")).createDiscordApp(service),
+  examine: async (settings, flags) => (await import("./doctor.js")).examineDiscord(settings, flags),
   commands: {
     register: {
       summary: "set up the commands, and the endpoint",

@@ -9,7 +9,7 @@ export interface Credential {
 }
 
 /** The settings that belong to no platform. */
-export const GENERAL_SETTINGS = ["PORT", "HOST", "PUBLIC_URL", "HTTP_MAX_DIGITS"];
+export const GENERAL_SETTINGS = ["PORT", "HOST", "PUBLIC_URL", "HTTP_MAX_DIGITS", "ALERT_EMAIL"];
 
 /** Usually `process.env`. */
 export type Settings = Readonly<Record<string, string | undefined>>;

@@ -5,8 +5,10 @@ export const slack: Adapter = {
   name: "Slack",
   path: SLACK_PATH,
   credentials: [SIGNING_SECRET, BOT_TOKEN, APP_TOKEN],
+  signedWith: SIGNING_SECRET,
   apiUrlSetting: API_URL,
   createApp: async (service) => (await import("./app.js")).createSlackApp(service),
+  examine: async (settings, flags) => (await import("./doctor.js")).examineSlack(settings, flags),
   commands: {
     manifest: {
       summary: "print an app manifest",

@@ -8,6 +8,18 @@ export function isSignedBySlack(secret: string, headers: Headers, body: Buffer, 
   const signature = /^v0=([\da-f]{64})$/.exec(headers.get("x-slack-signature") ?? "");
   if (!signature || !/^\d+$/.test(timestamp)) return false;
   if (Math.abs(Math.floor(nowMs / 1000) - Number(timestamp)) > MAX_SKEW_SECONDS) return false;
-  const expected = createHmac("sha256", secret).update(`v0:${timestamp}:`).update(body).digest();
-  return timingSafeEqual(expected, Buffer.from(signature[1], "hex"));
+  return timingSafeEqual(digestOf(secret, timestamp, body), Buffer.from(signature[1], "hex"));
+}
+
+/** As Slack would sign it now. */
+export function signedHeaders(secret: string, body: string): Record<string, string> {
+  const timestamp = String(Math.floor(Date.now() / 1000));
+  return {
+    "x-slack-request-timestamp": timestamp,
+    "x-slack-signature": `v0=${digestOf(secret, timestamp, body).toString("hex")}`,
+  };
+}
+
+function digestOf(secret: string, timestamp: string, body: Buffer | string): Buffer {
+  return createHmac("sha256", secret).update(`v0:${timestamp}:`).update(body).digest();
 }

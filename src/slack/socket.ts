@@ -1,10 +1,11 @@
-import { type App, type ReceiverEvent, SocketModeReceiver, webApi } from "@slack/bolt";
-import { type Connection, Pending } from "../chat/connection.js";
-import { PalindromeError } from "../errors.js";
+import { type App, type ReceiverEvent, SocketModeReceiver } from "@slack/bolt";
+import { type Connection, Ending, Pending } from "../chat/connection.js";
+import type { Fetch } from "../chat/fetch-by.js";
 import type { Service } from "../service/app.js";
 import { describeMissing, requireSettings, setting } from "../service/settings.js";
 import { Visit } from "../service/visit.js";
 import { createBot } from "./bot.js";
+import { describeRefusal, SLACK_FAULTS } from "./refusals.js";
 import { APP_TOKEN, BOT_TOKEN, slackApiUrl } from "./settings.js";
 import { SILENT } from "./web-api.js";
 
@@ -12,7 +13,10 @@ export async function connectSocket({ settings, log }: Service, warn: (note: str
   const [appToken] = requireSettings(settings, APP_TOKEN);
   if (!setting(settings, BOT_TOKEN))
     warn(`${describeMissing(BOT_TOKEN)} Without it, mentions, direct messages and files do not work.`);
-  const installerOptions = { clientOptions: { slackApiUrl: slackApiUrl(settings), logger: SILENT } };
+  const ending = new Ending();
+  const installerOptions = {
+    clientOptions: { slackApiUrl: slackApiUrl(settings), logger: SILENT, fetch: watchingToken(ending) },
+  };
   const receiver = new SocketModeReceiver({ appToken, logger: SILENT, installerOptions });
   const bot = createBot(receiver, settings, { waitsForListener: false });
   const pending = new Pending();
@@ -26,26 +30,40 @@ export async function connectSocket({ settings, log }: Service, warn: (note: str
   // Each event passes through `handle` on its way to Bolt, to get its log line and to be waited for on stopping.
   receiver.init({ processEvent: (event: ReceiverEvent) => pending.track(handle(event)) } as App);
 
-  try {
-    await bot.start();
-  } catch (error) {
-    throw error instanceof webApi.WebAPIPlatformError
-      ? new PalindromeError(
-          "INVALID_REQUEST",
-          `Slack refused SLACK_APP_TOKEN (${error.data.error}). It starts with xapp- and needs the scope connections:write.`,
-        )
-      : new PalindromeError("INTERNAL", `Slack could not be reached: ${(error as Error).message}`);
-  }
+  receiver.client.once("disconnected", () => ending.end("INTERNAL", "Slack closed the connection for good."));
+  const started = bot.start().catch((error) => ending.end("INTERNAL", `Slack could not be reached: ${error?.message}`));
+  await Promise.race([started, ending.lost]);
 
   return {
-    lost: new Promise((_, reject) => {
-      receiver.client.once("disconnected", () =>
-        reject(new PalindromeError("INTERNAL", "Slack closed the connection for good.")),
-      );
-    }),
+    lost: ending.lost,
     async stop(): Promise<void> {
       await pending.finished();
       await receiver.client.disconnect();
     },
+  };
+}
+
+/**
+ * The client asks for an address each time it connects. It retries some refusals for ever without a word, and throws
+ * others where nothing can catch them. So it is never shown one: the connection ends instead.
+ */
+function watchingToken(ending: Ending): Fetch {
+  let hasConnected = false;
+  return async (url, init) => {
+    // Once it has worked, a network that is down is worth the client's own retries.
+    const response = await fetch(url, init).catch((error) => {
+      if (hasConnected) throw error;
+      return ending.end("INTERNAL", `Slack could not be reached (${error.cause?.code ?? error.name}).`);
+    });
+    const { error } = await response
+      .clone()
+      .json()
+      .catch(() => ({}));
+    if (error && ![...SLACK_FAULTS, "ratelimited"].includes(error))
+      return ending.end("INVALID_REQUEST", describeRefusal(APP_TOKEN, error));
+    if (!hasConnected && !response.ok && response.status !== 429)
+      return ending.end("INTERNAL", `Slack could not be reached (${response.status}).`);
+    hasConnected ||= response.ok;
+    return response;
   };
 }

@@ -3,6 +3,7 @@ import { reasonFor, Unconfirmed, Undeliverable } from "../chat/delivery.js";
 import { type Fetch, fetchBy } from "../chat/fetch-by.js";
 import type { Attachment } from "../chat/reply.js";
 import { type Settings, setting } from "../service/settings.js";
+import { SLACK_FAULTS } from "./refusals.js";
 import { BOT_TOKEN, slackApiUrl } from "./settings.js";
 
 const ignore = (): void => {};
@@ -17,9 +18,6 @@ export const SILENT: Logger = {
   setName: ignore,
   getLevel: () => LogLevel.ERROR,
 };
-
-/** Slack's own faults, after which part of a call may have worked. Any other error is a refusal. */
-export const SLACK_FAULTS = ["internal_error", "fatal_error", "request_timeout", "service_unavailable"];
 
 /** The client's own retries, which last half an hour, are off. `send` has the deadline. */
 export async function callSlack<Result>(

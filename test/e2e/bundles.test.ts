@@ -40,6 +40,17 @@ test("the http function takes a bare request, and serves the page", () => {
   expect(result.headers["content-security-policy"]).toMatch(/^default-src 'none'/);
 });
 
+test("the Slack bundle runs on Bolt, without the receivers that Lambda does not use", () => {
+  const bundle = readFileSync(bundlePath("slack"), "utf8");
+  expect(bundle).toContain("@slack/bolt/dist/App.js");
+  expect(bundle).not.toMatch(/node_modules\/(express|undici|@slack\/oauth)\//);
+});
+
+test("HEAD is answered", () => {
+  for (const path of ["/", "/health"])
+    expect(invoke("http", gatewayEvent({ method: "HEAD", path })).result).toMatchObject({ statusCode: 200, body: "" });
+});
+
 test("discord.js stays out of the Discord bundle", () => {
   expect(readFileSync(bundlePath("discord"), "utf8")).not.toMatch(/discordjs|discord-api-types/);
 });

@@ -173,10 +173,33 @@ describe("Discord", () => {
       status: 2,
       stderr: expect.stringContaining("DISCORD_BOT_TOKEN"),
     });
-    const { discord, printed, ended } = await gateway();
-    await printed(/Connected/);
-    discord.socket.close(4004);
-    expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining("4004") });
+    const refusal = {
+      status: 2,
+      stderr: expect.stringMatching(/^palindromes: Discord refused DISCORD_BOT_TOKEN.*\n$/),
+    };
+    for (const closeCode of [4004, 4009]) {
+      const { discord, printed, ended } = await gateway();
+      await printed(/Connected/);
+      discord.token = "reset";
+      discord.socket.close(closeCode);
+      expect(await ended).toMatchObject(refusal);
+    }
+    const { discord, ended } = await gateway();
+    discord.refusesIdentify = true;
+    expect(await ended).toMatchObject(refusal);
+  });
+
+  test("register --url sets an endpoint that Discord can verify", async () => {
+    const discord = await closedAfterTest(mockDiscord());
+    const { origin } = killedAfterTest(await startServer(SECRETS));
+    const env = { DISCORD_API_URL: discord.url, DISCORD_APPLICATION_ID: "111", DISCORD_BOT_TOKEN };
+    const register = (url) => startCli(["discord", "register", "--url", url], env).ended;
+    expect(await register(`${origin}/wrong`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("DISCORD_PUBLIC_KEY"),
+    });
+    expect((await register(`${origin}/`)).status).toBe(0);
+    expect(discord.application.interactions_endpoint_url).toBe(`${origin}/discord/interactions`);
   });
 });
 
@@ -258,10 +281,35 @@ describe("Slack", () => {
     ]);
   });
 
-  test("socket says so when its token is refused", async () => {
-    expect(await (await socket("xapp-stale")).ended).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining("SLACK_APP_TOKEN (invalid_auth)"),
-    });
+  const refusal = (error) => ({
+    status: 2,
+    stderr: expect.stringMatching(new RegExp(`^palindromes: Slack refused SLACK_APP_TOKEN \\(${error}\\).*\\n$`)),
+  });
+
+  test.each([
+    ["xapp-stale", undefined, "invalid_auth"],
+    [BOT_TOKEN, undefined, "not_allowed_token_type"],
+    [APP_TOKEN, "missing_scope", "missing_scope"],
+  ])("socket says so when %s is refused", async (token, appTokenError, error) => {
+    const { slack, ended } = await socket(token);
+    slack.appTokenError = appTokenError;
+    expect(await ended).toMatchObject(refusal(error));
+  });
+
+  test("socket reconnects when it is asked to, and says so when its token has been revoked", async () => {
+    const { slack, printed, ended } = await socket();
+    await printed(/Connected/);
+    const first = slack.socket;
+    first.send(JSON.stringify({ type: "disconnect", reason: "refresh_requested" }));
+    await until(() => slack.socket !== first);
+    slack.appTokenError = "token_revoked";
+    slack.socket.close();
+    expect(await ended).toMatchObject(refusal("token_revoked"));
+  });
+
+  test("socket does not wait for a Slack that cannot be reached", async () => {
+    const { slack, ended } = await socket();
+    slack.faults.push("drop");
+    expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining("could not be reached") });
   });
 });

@@ -1,0 +1,131 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
+import { startCli, startServer } from "../../scripts/support/processes.js";
+import { SECRETS } from "../../scripts/support/requests.js";
+import { commandDefinitions } from "../../src/discord/commands.js";
+import { BOT_TOKEN as DISCORD_BOT_TOKEN, mockDiscord } from "../mocks/discord.js";
+import { listen } from "../mocks/server.js";
+import { APP_TOKEN, BOT_TOKEN, mockSlack } from "../mocks/slack.js";
+
+const GOOD = {
+  ...SECRETS,
+  DISCORD_BOT_TOKEN,
+  DISCORD_APPLICATION_ID: "111",
+  SLACK_BOT_TOKEN: BOT_TOKEN,
+  SLACK_APP_TOKEN: APP_TOKEN,
+};
+let [server, bare, discord, slack, folder] = [];
+
+beforeAll(async () => {
+  [server, bare] = await Promise.all([startServer(SECRETS), startServer()]);
+});
+afterAll(() => {
+  for (const { child } of [server, bare]) child.kill();
+});
+beforeEach(async () => {
+  [discord, slack] = await Promise.all([mockDiscord(), mockSlack()]);
+  for (const command of commandDefinitions()) discord.commands.set(`global/${command.name}`, command);
+  folder = mkdtempSync(join(tmpdir(), "doctor-"));
+});
+afterEach(async () => {
+  rmSync(folder, { recursive: true });
+  await Promise.all([discord.close(), slack.close()]);
+  expect([discord.violations, slack.violations, slack.messages]).toEqual([[], [], []]);
+});
+
+/** Whatever it finds, it prints one line for each check and no secret, and changes nothing. */
+async function doctor(settings, url) {
+  const before = JSON.stringify([discord.application, [...discord.commands]]);
+  const env = { DISCORD_API_URL: discord.url, SLACK_API_URL: slack.url, ...settings };
+  const { status, stdout, stderr } = await startCli(["doctor", ...(url ? ["--url", url] : [])], env, folder).ended;
+  expect([stdout, stderr]).toEqual([expect.stringMatching(/^((ok {4}|note {2}|FAIL {2})\w+: .*\n)+$/), ""]);
+  for (const [name, value] of Object.entries(settings))
+    if (/TOKEN|SECRET/.test(name) && value) expect(stdout).not.toContain(value);
+  expect(JSON.stringify([discord.application, [...discord.commands]])).toBe(before);
+  const failures = stdout.match(/^FAIL.*/gm) ?? [];
+  expect(status).toBe(failures.length > 0 ? 2 : 0);
+  return { stdout, failures };
+}
+
+test("all is well", async () => {
+  discord.application.interactions_endpoint_url = `${server.origin}/discord/interactions`;
+  writeFileSync(join(folder, ".env"), "HTTP_MAX_DIGITS=10000\n");
+  const { stdout } = await doctor(GOOD, `${server.origin}/slack/events`);
+  expect(stdout.match(/^\S+/gm)).toEqual(Array(14).fill("ok"));
+});
+
+test("a platform with no settings is skipped, and is not called", async () => {
+  const { stdout, failures } = await doctor({}, bare.origin);
+  expect([stdout.match(/Skipped/g).length, failures, discord.requests, slack.requests]).toEqual([2, [], [], []]);
+});
+
+test("an endpoint shuts out the gateway", async () => {
+  discord.application.interactions_endpoint_url = "https://example.com/discord/interactions";
+  expect((await doctor(GOOD)).stdout).toMatch(/^note.*"discord gateway" gets none.*clear/m);
+});
+
+test.each([
+  [{ DISCORD_BOT_TOKEN: "stale.token" }, /refused DISCORD_BOT_TOKEN.*Reset Token/],
+  [{ DISCORD_APPLICATION_ID: "112" }, /DISCORD_APPLICATION_ID is not that.*Copy/],
+  [{ DISCORD_PUBLIC_KEY: "a".repeat(64) }, /DISCORD_PUBLIC_KEY is not that.*Copy/],
+  [{ DISCORD_PUBLIC_KEY: "abc", DISCORD_BOT_TOKEN: "" }, /64 hexadecimal/],
+  [{ SLACK_BOT_TOKEN: "xoxb-stale" }, /refused SLACK_BOT_TOKEN \(invalid_auth\)/],
+  [{ SLACK_BOT_TOKEN: "xoxp-personal" }, /SLACK_BOT_TOKEN is of the wrong kind/],
+  [{ SLACK_BOT_TOKEN: "xoxb-mo\u200bck" }, /SLACK_BOT_TOKEN holds/],
+  [{ SLACK_APP_TOKEN: BOT_TOKEN }, /SLACK_APP_TOKEN is of the wrong kind/],
+  [{ SLACK_SIGNING_SECRET: BOT_TOKEN }, /is a token/],
+  [{ HTTP_MAX_DIGITS: "10k" }, /HTTP_MAX_DIGITS/],
+  [{ PUBLIC_URL: "example.com" }, /PUBLIC_URL/],
+])("%o fails, alone", async (change, line) => {
+  expect((await doctor({ ...GOOD, ...change })).failures).toEqual([expect.stringMatching(line)]);
+});
+
+test("an installation from version 1.0.0 is told what to renew", async () => {
+  discord.commands.clear();
+  discord.commands.set("global/palindromes", {
+    name: "palindromes",
+    type: 1,
+    options: [{ name: "n", type: 3, required: true }],
+  });
+  slack.scopes = slack.scopes.filter((scope) => scope !== "files:read");
+  slack.appTokenError = "missing_scope";
+  expect((await doctor(GOOD)).failures).toEqual(
+    [
+      /"palindromes" and "Three palindromes".*discord register/,
+      /lacks files:read.*reinstall/,
+      /SLACK_APP_TOKEN.*connections:write/,
+    ].map((line) => expect.stringMatching(line)),
+  );
+});
+
+test.each([
+  [".env", Buffer.from("\ufeffPORT=1\r\n", "utf16le"), /UTF-16.*Save it as UTF-8/],
+  [".env.txt", "PORT=1\n", /Rename/],
+])("a %s that the deployment would ignore", async (name, content, line) => {
+  writeFileSync(join(folder, name), content);
+  expect((await doctor({})).failures).toEqual([expect.stringMatching(line)]);
+});
+
+test("a service with other secrets, or with none", async () => {
+  const other = await doctor({ SLACK_SIGNING_SECRET: "another-secret" }, server.origin);
+  expect(other.failures).toEqual([expect.stringMatching(/signed request with 401/)]);
+  const { failures } = await doctor(SECRETS, bare.origin);
+  expect(failures.join()).toMatch(/no usable DISCORD_PUBLIC_KEY.*no usable SLACK_SIGNING_SECRET/);
+});
+
+test("a service that is wrong, accepts anything, or is not there", async () => {
+  const impostor = await listen(
+    () => [200, { status: "ok", n: "2026", palindromes: ["2026"] }],
+    () => {},
+  );
+  onTestFinished(impostor.close);
+  expect((await doctor({}, impostor.origin)).failures.join()).toMatch(
+    /wrong answer.*accepts an unsigned.*accepts an unsigned/,
+  );
+  impostor.faults.push(...Array(4).fill("drop"));
+  expect((await doctor({}, impostor.origin)).failures).toEqual(
+    Array(3).fill(expect.stringContaining("no proper answer")),
+  );
+});
