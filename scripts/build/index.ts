@@ -1,7 +1,7 @@
 import { chmodSync, cpSync, rmSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
+import { buildLambdas } from "./lambda.js";
 import { pagePlugin } from "./page.js";
-import { slimBolt } from "./slim-bolt.js";
 import { buildTypes } from "./types.js";
 
 rmSync("dist", { recursive: true, force: true });
@@ -14,8 +14,7 @@ const ASSETS = {
 };
 for (const [name, source] of Object.entries(ASSETS)) cpSync(`node_modules/${source}`, `dist/assets/${name}`);
 
-const page = pagePlugin();
-const shared: BuildOptions = { bundle: true, target: "node20", plugins: [page], logLevel: "warning" };
+const shared: BuildOptions = { bundle: true, target: "node20", plugins: [pagePlugin()], logLevel: "warning" };
 
 await Promise.all([
   build({ ...shared, entryPoints: ["src/index.ts"], outfile: "dist/lib/index.js", format: "esm", platform: "neutral" }),
@@ -29,20 +28,7 @@ await Promise.all([
     packages: "external",
     splitting: true,
   }),
-  // CommonJS, because `serverless invoke local` does not find .mjs handlers. Names are kept for stack traces.
-  build({
-    ...shared,
-    entryPoints: ["handlers/*.ts"],
-    plugins: [page, slimBolt],
-    outdir: "dist/lambda",
-    outExtension: { ".js": ".cjs" },
-    format: "cjs",
-    platform: "node",
-    define: { "import.meta.url": "bundleUrl" },
-    banner: { js: 'const bundleUrl = require("node:url").pathToFileURL(__filename);' },
-    minifyWhitespace: true,
-    minifySyntax: true,
-  }),
+  buildLambdas(shared),
   build({
     ...shared,
     entryPoints: ["deploy/plugin.ts"],

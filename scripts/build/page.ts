@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { brotliCompressSync } from "node:zlib";
 import { type BuildOptions, buildSync, type Plugin } from "esbuild";
 import type { PageAssets } from "../../src/http/page-assets.js";
 import { PALETTE } from "../../src/render/picture/palette.js";
@@ -46,14 +47,27 @@ function buildPage(): PageAssets {
   return assets;
 }
 
-/** Offers the built page as the module `virtual:page`, so that a bundle needs no other file. */
+/**
+ * Offers the built page as the module `virtual:page`, so that a bundle needs no other file. It is packed, and
+ * unpacked on first use, since most cold starts never serve it.
+ */
 export function pagePlugin(): Plugin {
-  const contents = JSON.stringify(buildPage());
+  const entries = Object.entries(buildPage()).map(([path, { type, body }]) => {
+    const packed = JSON.stringify(brotliCompressSync(body).toString("base64"));
+    return `${JSON.stringify(path)}: asset(${JSON.stringify(type)}, ${packed})`;
+  });
+  const contents = `
+    import { brotliDecompressSync } from "node:zlib";
+    const asset = (type, packed, body) => ({
+      type,
+      get body() { return (body ??= brotliDecompressSync(Buffer.from(packed, "base64")).toString()); },
+    });
+    export default { ${entries.join(", ")} };`;
   return {
     name: "page",
     setup(build): void {
       build.onResolve({ filter: /^virtual:page$/ }, () => ({ path: "page", namespace: "virtual" }));
-      build.onLoad({ filter: /^page$/, namespace: "virtual" }, () => ({ contents, loader: "json" }));
+      build.onLoad({ filter: /^page$/, namespace: "virtual" }, () => ({ contents }));
     },
   };
 }

@@ -11,6 +11,8 @@ import { PI, PI_PALINDROMES } from "../support/numbers.js";
 const folder = mkdtempSync(join(tmpdir(), "bundles-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
+const sourcesOf = (name) => JSON.parse(readFileSync(`${bundlePath(name)}.map`, "utf8")).sources.join();
+
 function invoke(name, event) {
   const copy = join(folder, `${name}.cjs`);
   copyFileSync(bundlePath(name), copy);
@@ -41,8 +43,8 @@ test("the http function takes a bare request, and serves the page", () => {
 });
 
 test("the Slack bundle runs on Bolt, without the receivers that Lambda does not use", () => {
-  const bundle = readFileSync(bundlePath("slack"), "utf8");
-  expect(bundle).toContain("@slack/bolt/dist/App.js");
+  const bundle = sourcesOf("slack");
+  expect(bundle).toContain("@slack/bolt/src/App.ts");
   expect(bundle).not.toMatch(/node_modules\/(express|undici|@slack\/oauth)\//);
 });
 
@@ -52,5 +54,5 @@ test("HEAD is answered", () => {
 });
 
 test("discord.js stays out of the Discord bundle", () => {
-  expect(readFileSync(bundlePath("discord"), "utf8")).not.toMatch(/discordjs|discord-api-types/);
+  expect(sourcesOf("discord") + readFileSync(bundlePath("discord"), "utf8")).not.toMatch(/discordjs|discord-api-types/);
 });
