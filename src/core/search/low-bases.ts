@@ -4,8 +4,8 @@ import { type Digits, digitsFrom, largestFirst, subtractAt, withoutLeadingZeros 
 import { searchFixedLengths } from "./fixed-lengths.js";
 import { makePlan, type Plan } from "./plan.js";
 
-/** By base: how much shorter than n the rows usually are. */
-const USUAL_OFFSETS: Record<number, number[][]> = {
+/** By base: how much shorter than n the rows usually are. From nine digits up, one of these always works. */
+export const USUAL_OFFSETS: Record<number, number[][]> = {
   2: [
     [0, 2, 3],
     [1, 2, 3],
@@ -22,7 +22,7 @@ const USUAL_OFFSETS: Record<number, number[][]> = {
   ],
 };
 
-/** The usual lengths are known to fail only up to eight digits, so this lets those numbers try every length. */
+/** The usual lengths fail for some shorter numbers, so this lets those try every length. */
 const WIDEST_OFFSET = 7;
 
 const plans = new Map<string, Plan>();

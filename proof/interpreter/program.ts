@@ -1,0 +1,64 @@
+// Runs the core's own text on unknown values.
+import { type Function as FunctionNode, parse } from "acorn";
+import { unmodelled } from "../failure.js";
+import { freezeAllBut } from "../symbolic/effects.js";
+import { GLOBALS } from "./built-ins.js";
+import { evaluate } from "./expressions.js";
+import { type Context, Scope } from "./scope.js";
+import { bind, executeAll } from "./statements.js";
+import { asProcedure, type Procedure, type Value } from "./values.js";
+
+/** Where a theorem steps in. Both go by the name of a function of the core. */
+export interface Hooks {
+  /** Given the real function, returns what runs in its place. */
+  standIns?: Record<string, (real: Procedure) => Procedure>;
+  /** Called before each test of the function's loop, with the number of turns that it has made. */
+  loops?: Record<string, (scope: Scope, turns: number) => void>;
+}
+
+export class Program implements Context {
+  private readonly top = new Scope(this);
+  private hooks: Hooks = {};
+  private readonly watchedLoops = new Set<string>();
+
+  constructor(source: string) {
+    for (const [name, value] of Object.entries(GLOBALS)) this.top.declare(name, value);
+    const { body } = parse(source, { ecmaVersion: "latest", sourceType: "module" });
+    executeAll(
+      body.filter(({ type }) => type !== "ExportNamedDeclaration"),
+      this.top,
+    );
+  }
+
+  /** The core's tables and the given values are frozen, apart from those in `writable`. */
+  call(name: string, values: Value[], hooks: Hooks, ...writable: object[]): Value {
+    this.hooks = hooks;
+    this.watchedLoops.clear();
+    freezeAllBut(...writable);
+    return asProcedure(this.top.variable(name).value)(...values);
+  }
+
+  procedureFor(node: FunctionNode, outer: Scope): Procedure {
+    const name = node.id?.name;
+    const real: Procedure = (...values) => {
+      if (node.async || node.generator) unmodelled("an async function or a generator");
+      const scope = outer.inner(name);
+      for (const [i, parameter] of node.params.entries()) bind(parameter, values[i], scope);
+      if (node.body.type !== "BlockStatement") return evaluate(node.body, scope);
+      const exit = executeAll(node.body.body, scope);
+      return typeof exit === "object" ? exit.returned : undefined;
+    };
+    if (!name || !outer.isTopLevel) return real;
+    return (...values) => (this.hooks.standIns?.[name]?.(real) ?? real)(...values);
+  }
+
+  watchLoop(scope: Scope): (() => void) | undefined {
+    const name = scope.functionName ?? "";
+    const watch = this.hooks.loops?.[name];
+    if (!watch) return undefined;
+    if (this.watchedLoops.has(name)) unmodelled(`a second loop in ${name}`);
+    this.watchedLoops.add(name);
+    let turns = 0;
+    return () => watch(scope, turns++);
+  }
+}

@@ -1,0 +1,1 @@
+export const SURVIVORS: Record<string, string[]> = {};

@@ -1,0 +1,70 @@
+// What is true at the head of the loop in `fillPairs` (src/core/paper/sweep.ts) after k >= 2 steps. One statement
+// serves Algorithms I to IV: the two ends are finished, and the middle is still empty.
+import type { Scope } from "../../interpreter/scope.js";
+import { asInt } from "../../interpreter/values.js";
+import { Addition } from "../../specification.js";
+import { anyDigits, type Cells, type DigitArray, either } from "../../symbolic/digit-array.js";
+import { add, g, type Int, subtract, unknown } from "../../symbolic/integers.js";
+import { and, equal, ifElse, implies, less, or, within } from "../../symbolic/logic.js";
+import { assume, type Claim } from "../../symbolic/path.js";
+import { asDigits } from "./any-number.js";
+
+export class Sweep {
+  readonly n: DigitArray;
+  readonly rows: DigitArray[];
+
+  constructor(private readonly scope: Scope) {
+    [this.n, ...this.rows] = ["n", "p1", "p2", "p3"].map((name) => asDigits(scope.variable(name).value));
+  }
+
+  read(name: "i" | "z" | "c" | "inset" | "top" | "steps"): Int {
+    return asInt(this.scope.variable(name).value);
+  }
+
+  /** All that a step may change. */
+  get state(): object[] {
+    return [...this.rows, ...["i", "z", "c"].map((name) => this.scope.variable(name))];
+  }
+
+  /** The invariant, as far as it speaks of these columns. */
+  invariant(when: string, k: Int, columns: Int[]): Claim[] {
+    const { n, rows } = this;
+    const { excess, carryIn, carryOut, linked } = new Addition(rows, (j) => n.at(j));
+    const [right, left] = [subtract(k, 1), subtract(this.read("top"), k)];
+    const owed = carryIn(add(left, 1));
+    const hasShape = (row: DigitArray, j: Int) =>
+      implies(within(j, 0, row.length), equal(row.cells(j), this.filledFromBothEnds(row, row.cells, k)(j)));
+    const claims: Claim[] = [
+      ["i counts the steps", equal(this.read("i"), add(k, 1))],
+      ["z is the last digit put in p3", equal(this.read("z"), rows[2].at(right))],
+      ["c is the carry out of the right end", equal(this.read("c"), carryOut(right))],
+      ["no row ends in 0", and(...rows.map((row) => less(0, row.at(0))))],
+      ["the rows are symmetric, and empty inside", and(...columns.flatMap((j) => rows.map((row) => hasShape(row, j))))],
+      [
+        "the finished columns add up",
+        and(...columns.map((j) => implies(or(less(j, right), less(left, j)), linked(j)))),
+      ],
+      [
+        "the left end waits for a carry of 1",
+        and(within(owed, 0, 2), equal(add(excess(left), 1), ifElse(equal(owed, 1), g, 0))),
+      ],
+    ];
+    return claims.map(([name, holds]) => [`${name} (the sweep's invariant, ${when})`, holds]);
+  }
+
+  /** Forgets how the sweep got here, and puts it in any state at all that the invariant allows after k steps. */
+  jumpTo(k: Int, columns: Int[]): void {
+    for (const row of this.rows) row.cells = this.filledFromBothEnds(row, anyDigits(), k);
+    this.scope.assign("i", add(k, 1));
+    this.scope.assign("z", unknown("z", 0, subtract(g, 1)));
+    this.scope.assign("c", unknown("c", 0, 2));
+    for (const [, holds] of this.invariant("assumed", k, columns)) assume(holds);
+  }
+
+  /** The first k of `cells` at both ends of the row, with zeros between. In type B, p1 has one more. */
+  private filledFromBothEnds(row: DigitArray, cells: Cells, k: Int): Cells {
+    const width = row === this.rows[0] ? add(k, this.read("inset")) : k;
+    const orElse = (j: Int, otherwise: () => Int): Int => either(less(j, width), () => cells(j), otherwise);
+    return (j) => orElse(j, () => orElse(row.mirror(j), () => 0));
+  }
+}

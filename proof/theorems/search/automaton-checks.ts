@@ -1,0 +1,62 @@
+// Ties the automaton to arithmetic on one side, and to the product's search on the other.
+import { seeded } from "../../../scripts/support/random.js";
+import type { Plan } from "../../../src/core/search/plan.js";
+import { Failure } from "../../failure.js";
+import { combinations, upTo } from "../../lists.js";
+import { arrayOf, type Core, findCounterexample } from "../../plain.js";
+import type { Automaton } from "./automaton.js";
+
+const LENGTH_TO_HUNT_AT = 20;
+
+const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
+
+/** Every step does the arithmetic of two columns, so a run that is accepted is a right sum. */
+export function checkSteps({ CARRIES, movesFor, NO_STATE, step }: Core, plan: Plan): void {
+  const { g, offsets, bound } = plan;
+  const units = offsets.map((offset) => g ** (offsets[offsets.length - 1] - offset));
+  for (const [owed, carry, left, right, isFirst] of combinations(bound, CARRIES, g, g, 2)) {
+    for (const move of movesFor(plan, carry, right)) {
+      const { digits } = move;
+      const state = step(plan, owed, carry, left, move, isFirst === 1);
+      const isRight =
+        digits.every((digit) => digit >= isFirst && digit < g) &&
+        owed * g + left === total(digits.map((digit, row) => digit * units[row])) + Math.floor(state / CARRIES) &&
+        total(digits) + carry === right + g * (state % CARRIES) &&
+        state < bound * CARRIES;
+      if (state !== NO_STATE && !isRight)
+        throw new Failure("a step adds up its two columns", { g, length: LENGTH_TO_HUNT_AT });
+    }
+  }
+}
+
+export function checkCentres({ CARRIES }: Core, automaton: Automaton, plan: Plan): void {
+  const { g, bound } = plan;
+  for (const [owed, carry] of combinations(bound, CARRIES)) {
+    for (const middle of [undefined, ...upTo(g)]) {
+      const rows = automaton.centreOf(plan, owed * CARRIES + carry, middle);
+      if (!rows) continue;
+      const arePalindromes = rows.every((row) => row.every((digit, i) => digit < g && digit === row.at(-1 - i)));
+      const sum = total(rows.map((row) => row.reduce((value, digit) => value * g + digit, 0)));
+      if (arePalindromes && sum + carry === (middle === undefined ? owed : owed * g + middle)) continue;
+      throw new Failure("the centre adds up", { g, length: LENGTH_TO_HUNT_AT });
+    }
+  }
+}
+
+/** The search's backtracking is not proved. Here it must find a right sum just when the automaton has one. */
+export function compareWithSearch(core: Core, automaton: Automaton): void {
+  const { g, lead, plans } = automaton;
+  const below = seeded(g);
+  for (let trial = 0; trial < 1000; trial++) {
+    const written = upTo(lead + 2 + (trial % 60)).map((i) => (i === 0 ? 1 + below(g - 1) : below(g)));
+    const example = { g, digits: written.toReversed() };
+    let reading = automaton.start(written.slice(0, lead));
+    let unread = written.slice(lead);
+    for (; unread.length > 1; unread = unread.slice(1, -1))
+      reading = automaton.next(reading, unread[0], unread[unread.length - 1]);
+    const agrees = (plan: Plan, p: number): boolean =>
+      automaton.accepts(reading, unread, p) === (core.searchFixedLengths(arrayOf(example), plan) !== undefined);
+    if (findCounterexample(core, [example]) || !plans.every(agrees))
+      throw new Failure("the search agrees with the automaton", example);
+  }
+}

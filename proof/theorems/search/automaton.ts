@@ -1,0 +1,82 @@
+// The searches for all the usual lengths of one base, run side by side on a number that is read from both ends. Nothing
+// is backtracked: each search keeps every state that it could be in. The moves and the centre are the product's own.
+import type { Plan } from "../../../src/core/search/plan.js";
+import type { Core } from "../../plain.js";
+
+/** A number with its middle still to come. Digits are most significant first. */
+export interface Reading {
+  left: number[];
+  right: number[];
+  /** For each plan. */
+  states: number[][];
+}
+
+const deepest = ({ offsets }: Plan): number => offsets[offsets.length - 1];
+
+export class Automaton {
+  readonly plans: Plan[];
+  /** So many digits are read on the left before the first pair. */
+  readonly lead: number;
+
+  constructor(
+    private readonly core: Core,
+    readonly g: number,
+  ) {
+    this.plans = core.USUAL_OFFSETS[g].map((offsets) => core.makePlan(g, offsets));
+    this.lead = Math.max(...this.plans.map(deepest));
+  }
+
+  start(left: number[]): Reading {
+    const n = Uint8Array.from(left).reverse();
+    const states = this.plans.map((plan) => this.core.firstOwed(plan, n));
+    return {
+      left,
+      right: [],
+      states: states.map((owed) => (owed === this.core.NO_STATE ? [] : [owed * this.core.CARRIES])),
+    };
+  }
+
+  /** Reads one more digit at each end. */
+  next(reading: Reading, left: number, right: number): Reading {
+    const states = this.plans.map((plan, p) => {
+      const [oldest] = [...this.waiting(reading, plan), left];
+      return this.move(plan, reading.states[p], oldest, right, reading.right.length === 0);
+    });
+    return { left: [...reading.left, left], right: [right, ...reading.right], states };
+  }
+
+  /** The last digits on the left, which a plan with longer rows has yet to use. */
+  waiting({ left }: Reading, plan: Plan): number[] {
+    return left.slice(left.length - (this.lead - deepest(plan)));
+  }
+
+  /** Whether the plan has a sum for the number that ends with `middle`, which is one digit or none. */
+  accepts(reading: Reading, middle: number[], p: number): boolean {
+    const plan = this.plans[p];
+    let unread = [...this.waiting(reading, plan), ...middle];
+    let states = reading.states[p];
+    for (; unread.length > 1; unread = unread.slice(1, -1)) {
+      states = this.move(plan, states, unread[0], unread[unread.length - 1], false);
+    }
+    return states.some((state) => this.centreOf(plan, state, unread.at(0)) !== undefined);
+  }
+
+  /** The rows' middles in this state, if they can be filled. One digit at each end stands for all the finished ones. */
+  centreOf(plan: Plan, state: number, middle: number | undefined): Uint8Array[] | undefined {
+    const { CARRIES, centreValue, fillCentre } = this.core;
+    const rows = plan.offsets.map((offset) => new Uint8Array(deepest(plan) - offset + (middle === undefined ? 2 : 3)));
+    const value = centreValue(plan, Math.floor(state / CARRIES), state % CARRIES, middle);
+    return fillCentre(rows, 1, value, this.g) ? rows.map((row) => row.slice(1, -1)) : undefined;
+  }
+
+  private move(plan: Plan, from: number[], left: number, right: number, isFirst: boolean): number[] {
+    const { CARRIES, movesFor, NO_STATE, step } = this.core;
+    const to = new Set<number>();
+    for (const state of from) {
+      const [owed, carry] = [Math.floor(state / CARRIES), state % CARRIES];
+      for (const move of movesFor(plan, carry, right)) to.add(step(plan, owed, carry, left, move, isFirst));
+    }
+    to.delete(NO_STATE);
+    return [...to];
+  }
+}

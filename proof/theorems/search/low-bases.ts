@@ -1,0 +1,64 @@
+// In bases 2, 3 and 4, every number from nine digits up is a sum of palindromes with one of the usual sets of lengths.
+// In base 2 that is said of odd numbers: for an even one, the search takes n - 1, and adds a 1.
+import { toDigits } from "../../../scripts/support/sums.js";
+import { Failure } from "../../failure.js";
+import { combinations, upTo } from "../../lists.js";
+import { arrayOf, type Core, findCounterexample } from "../../plain.js";
+import { Antichain } from "./antichain.js";
+import { Automaton, type Reading } from "./automaton.js";
+import { checkCentres, checkSteps, compareWithSearch } from "./automaton-checks.js";
+
+/** Numbers up to this length are simply tried, all of them. */
+const LONGEST_TRIED = 8;
+
+/** Returns how many readings had to be followed. */
+export function proveLowBase(core: Core, g: number): number {
+  const short = upTo(g ** LONGEST_TRIED).map((n) => ({ g, digits: [...toDigits(n, g)] }));
+  const wrong = findCounterexample(core, short);
+  if (wrong) throw new Failure("each short number gets a right answer", wrong);
+
+  const automaton = new Automaton(core, g);
+  for (const plan of automaton.plans) {
+    checkSteps(core, plan);
+    checkCentres(core, automaton, plan);
+  }
+  compareWithSearch(core, automaton);
+  return coverEveryNumber(core, automaton);
+}
+
+const lengthOf = ({ left, right }: Reading): number => left.length + right.length;
+
+/** Reads all numbers at once, two digits a round, until a round finds no reading that is harder than an earlier one. */
+function coverEveryNumber(core: Core, automaton: Automaton): number {
+  const { g, lead } = automaton;
+  const starts = combinations(...Array(lead).fill(g)).filter(([first]) => first > 0);
+  let readings = starts.map((left) => automaton.start(left));
+  let hardest = new Antichain(core, automaton);
+  let followed = 0;
+  while (readings.length > 0) {
+    const isFirst = readings[0].right.length === 0;
+    const pairs = combinations(g, g).filter(([, right]) => !(g === 2 && isFirst && right === 0));
+    // A short reading may fail, so it cannot answer for a longer one.
+    if (lengthOf(readings[0]) <= LONGEST_TRIED) hardest = new Antichain(core, automaton);
+    readings = hardest.keepNew(
+      readings.flatMap((from) => pairs.map(([left, right]) => automaton.next(from, left, right))),
+    );
+    for (const reading of readings) checkEnds(core, automaton, reading);
+    followed += readings.length;
+  }
+  if (followed === 0) throw new Failure("some number is read");
+  return followed;
+}
+
+/** However the number ends here, some plan must accept it. */
+function checkEnds(core: Core, automaton: Automaton, reading: Reading): void {
+  const { g, plans } = automaton;
+  for (const middle of [[], ...combinations(g)]) {
+    if (lengthOf(reading) + middle.length <= LONGEST_TRIED) continue;
+    if (plans.some((_, p) => automaton.accepts(reading, middle, p))) continue;
+    const example = { g, digits: [...reading.left, ...middle, ...reading.right].reverse() };
+    const isMissed = plans.every((plan) => !core.searchFixedLengths(arrayOf(example), plan));
+    const fault = "The search finds no sum with the usual lengths";
+    throw new Failure("the usual lengths cover every number", isMissed ? { ...example, fault } : example);
+  }
+}

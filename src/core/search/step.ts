@@ -1,0 +1,32 @@
+// The search as an automaton that reads n from both ends. What is left of n is always its own middle digits, less a
+// carry on the right, with a small amount owed on the left. The proof that the lengths suffice runs these same functions.
+import type { Digits } from "../digits.js";
+import type { Move, Plan } from "./plan.js";
+
+/** Three rows carry 0, 1 or 2. A state is `owed * CARRIES + carry`. */
+export const CARRIES = 3;
+export const NO_STATE = -1;
+
+/** Before any move, the digits of n above the shortest row are owed. */
+export function firstOwed({ g, offsets, bound }: Plan, n: Digits): number {
+  let owed = 0;
+  for (let place = 1; place <= offsets[offsets.length - 1]; place++) owed = owed * g + n[n.length - place];
+  return owed < bound ? owed : NO_STATE;
+}
+
+/** The moves that give n's next digit on the right. */
+export function movesFor({ g, moves }: Plan, carry: number, right: number): Move[] {
+  return moves[(right + 2 * g - carry) % g];
+}
+
+/** The state after one of those moves, where `left` is n's next digit on the left. No row may start with 0. */
+export function step(plan: Plan, owed: number, carry: number, left: number, move: Move, isFirst: boolean): number {
+  const rest = owed * plan.g + left - move.weight;
+  if (rest < 0 || rest >= plan.bound || (isFirst && move.digits.includes(0))) return NO_STATE;
+  return rest * CARRIES + (((move.sum + carry) / plan.g) | 0);
+}
+
+/** What the columns between the two ends must add up to. `middle` is n's one unread digit, if it has one. */
+export function centreValue({ g }: Plan, owed: number, carry: number, middle: number | undefined): number {
+  return (middle === undefined ? owed : owed * g + middle) - carry;
+}
