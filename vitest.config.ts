@@ -6,8 +6,16 @@ export default defineConfig({
   test: {
     globalSetup: "test/support/build.ts",
     projects: [
-      { test: { ...shared, name: "node", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"] } },
+      {
+        test: {
+          ...shared,
+          name: "node",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/browser/**", "test/proof/**"],
+        },
+      },
       { test: { ...shared, name: "browser", include: ["test/browser/*.test.ts"] } },
+      { test: { ...shared, name: "proof", include: ["test/proof/*.test.ts"] } },
     ],
   },
 });

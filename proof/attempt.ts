@@ -1,9 +1,7 @@
-import { type Counterexample, Failure } from "./failure.js";
-import { hunt } from "./hunt.js";
-import { spell } from "./plain.js";
+import { type Clue, Failure } from "./failure.js";
 import { THEOREMS } from "./theorems/index.js";
 
-export type Outcome = { cases: number; seconds: number } | { problem: string; counterexample?: Counterexample };
+export type Outcome = { cases: number; seconds: number } | { problem: string; clue?: Clue };
 
 /** Anything that stops a theorem is a failure, be it the code, the solver or the prover. */
 export function attempt(source: string, name: string): Outcome {
@@ -14,11 +12,6 @@ export function attempt(source: string, name: string): Outcome {
     return { cases: theorem.prove(source), seconds: (performance.now() - startedAt) / 1000 };
   } catch (error) {
     if (!(error instanceof Failure)) return { problem: `${error}` };
-    return { problem: `Could not show that ${error.message}.`, counterexample: error.clue && hunt(source, error.clue) };
+    return { problem: `Could not show that ${error.message}.`, clue: error.clue };
   }
-}
-
-export function describe(counterexample: Counterexample | undefined): string {
-  if (!counterexample) return "No number was found that the plain code gets wrong, so the code may still be right.";
-  return `Failing number: ${spell(counterexample)}\nReplayed on the plain code: ${counterexample.fault}.`;
 }

@@ -16,12 +16,14 @@ const UNROLLING_MS = 45_000;
 export function hunt(source: string, clue: Clue): Counterexample | undefined {
   if ("fault" in clue) return clue;
   const plain = loadPlain(source);
-  const length = "digits" in clue ? clue.digits.length : clue.length;
-  return (
-    ("digits" in clue ? findCounterexample(plain, [clue]) : undefined) ??
-    findCounterexample(plain, awkwardNumbers(clue.g, length, DIGITS_TO_TRY)) ??
-    ("digits" in clue || clue.g < LEAST_BASE ? undefined : unroll(source, plain, clue.g, length))
-  );
+  if ("digits" in clue) return findCounterexample(plain, [clue]) ?? tryChance(plain, clue.g, clue.digits.length);
+  // A column that fails may have to be in the left half of a number to be reached.
+  const byChance = tryChance(plain, clue.g, clue.length) ?? tryChance(plain, clue.g, 2 * clue.length);
+  return byChance ?? (clue.g < LEAST_BASE ? undefined : unroll(source, plain, clue.g, clue.length));
+}
+
+function tryChance(plain: Core, g: number, length: number): Counterexample | undefined {
+  return findCounterexample(plain, awkwardNumbers(g, length, DIGITS_TO_TRY));
 }
 
 /** From `shortest` digits to a few more. The rules turn on digits near 0 and g, so most are such. */

@@ -1,6 +1,8 @@
 // Proves the core right, from its source as it stands. docs/verification.md says what is proved, and how.
 // Usage: npm run prove [-- THEOREM...]
-import { describe } from "./attempt.js";
+import type { Clue } from "./failure.js";
+import { hunt } from "./hunt.js";
+import { spell } from "./plain.js";
 import { readSource } from "./source.js";
 import { THEOREMS } from "./theorems/index.js";
 import { Workers } from "./workers.js";
@@ -22,13 +24,21 @@ for (const [i, { title }] of theorems.entries()) {
   const progress = setInterval(() => console.log(`   ...  ${title}, at ${elapsed()}`), 15_000);
   const outcome = await outcomes[i];
   clearInterval(progress);
-  if ("problem" in outcome) {
-    console.log(`FAILED  ${title}\n${outcome.problem}\n${describe(outcome.counterexample)}`);
-    process.exit(1);
-  }
+  if ("problem" in outcome) fail(title, outcome.problem, outcome.clue);
   console.log(
     `proved  ${title.padEnd(40)} ${`${outcome.cases}`.padStart(6)} cases ${outcome.seconds.toFixed(1).padStart(6)} s`,
   );
 }
 console.log(`${theorems.length} of the ${THEOREMS.length} theorems proved, in ${elapsed()}.`);
 workers.stop();
+
+function fail(title: string, problem: string, clue: Clue | undefined): never {
+  workers.stop();
+  console.log(`FAILED  ${title}\n${problem}`);
+  if (clue && "length" in clue)
+    console.log(`Looking for a number in base ${clue.g}, from ${clue.length} digits up ...`);
+  const wrong = clue && hunt(source, clue);
+  if (wrong) console.log(`Failing number: ${spell(wrong)}\nReplayed on the plain code: ${wrong.fault}.`);
+  else if (clue) console.log("No number was found that the plain code gets wrong, so the code may still be right.");
+  process.exit(1);
+}

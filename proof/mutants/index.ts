@@ -27,7 +27,8 @@ async function fateOf(mutant: Mutant): Promise<keyof typeof tally> {
   for (const theorem of mutant.file.startsWith("small/") ? FOR_LEMMAS : FOR_THE_REST) {
     const outcome = await workers.run("attempt", mutate(source, mutant), theorem);
     if (!("problem" in outcome)) continue;
-    const number = outcome.counterexample ? spell(outcome.counterexample) : "no number found";
+    const wrong = outcome.clue && (await workers.run("hunt", mutate(source, mutant), outcome.clue));
+    const number = wrong ? spell(wrong) : "no number found";
     console.log(`caught    ${mutant.name}\n          ${theorem}: ${outcome.problem} (${number})`);
     return "caught by a whole theorem";
   }

@@ -1,0 +1,105 @@
+// The proof must be able to fail. These need z3, so they run with `npm run test:proof`.
+import { expect, test } from "vitest";
+import { attempt } from "../../proof/attempt.js";
+import { hunt } from "../../proof/hunt.js";
+import { mutantsOf, mutate } from "../../proof/mutants/mutations.js";
+import { arrayOf, loadPlain, spell } from "../../proof/plain.js";
+import { readSource } from "../../proof/source.js";
+import { decompose } from "../../src/index.js";
+
+const source = readSource();
+
+function edited(before, after) {
+  expect(source.split(before)).toHaveLength(2);
+  return source.replace(before, after);
+}
+
+const IN_A_STEP = "p1[i - 1 + inset] = p1[top + 1 - i] = x;";
+const inAStep = (code) => edited(IN_A_STEP, `${code} ${IN_A_STEP}`);
+
+/** By BigInt, and so apart from the prover's own checker. */
+function isWrongOn(text, example) {
+  const value = (digits) => [...digits].reduceRight((sum, digit) => sum * BigInt(example.g) + BigInt(digit), 0n);
+  const { rows } = loadPlain(text).decomposeDigits(arrayOf(example), example.g);
+  const arePalindromes = rows.every((row) => `${row}` === `${row.toReversed()}`);
+  return !arePalindromes || rows.reduce((sum, row) => sum + value(row), 0n) !== value(example.digits);
+}
+
+function expectCaught(text, theorem, problem) {
+  const outcome = attempt(text, theorem);
+  expect(outcome.problem).toMatch(problem);
+  const found = hunt(text, outcome.clue);
+  expect(isWrongOn(text, found)).toBe(true);
+  expect(isWrongOn(source, found)).toBe(false);
+  return found;
+}
+
+const mutant = (name) =>
+  mutate(
+    source,
+    mutantsOf(source).find((each) => each.name === name),
+  );
+
+test("a wrong constant in a lemma", () => {
+  expectCaught(mutant("small/four.ts 4.v: [1] -> [2]"), "4", /add up/);
+});
+
+test("a wrong constant in an adjustment", () => {
+  expectCaught(mutant("adjustments-i-iii.ts III.3.iv: zm1: 0 -> zm1: 1"), "7", /add up/);
+});
+
+test("a fault in base 7,919 alone, printed so that the product reads it", () => {
+  const text = inAStep("if (g === 7919 && y === 1234) x = 0;");
+  const found = expectCaught(text, "7", /add up/);
+  expect(found.g).toBe(7919);
+  expect(decompose(spell(found), { base: 7919 }).n).toBe(found.digits.toReversed().join(":"));
+});
+
+test("a fault that needs 2,000 digits", () => {
+  const found = expectCaught(inAStep("if (i === 1000) x = 0;"), "odd", /invariant, after a step/);
+  expect(found.digits.length).toBeGreaterThan(2000);
+});
+
+test("a long fault too rare for chance is found by unrolling", () => {
+  const text = inAStep("if (i === 6 && n[3] === 40503 && n[4] === 12345) x = 0;");
+  const found = expectCaught(text, "odd", /invariant, after a step/);
+  expect(found.digits.slice(3, 5)).toEqual([40503, 12345]);
+});
+
+test("a borrow that stops after 20 columns", () => {
+  const text = edited("owed > 0 && i < digits.length", "owed > 0 && i < digits.length && i < column + 20");
+  expectCaught(text, "subtraction", /keeps its contract/);
+});
+
+test("lengths that miss some numbers in base 4", () => {
+  const text = edited("4: [\n    [0, 2, 3],\n    [1, 2, 3]", "4: [\n    [0, 1, 3],\n    [1, 3]");
+  const { problem, clue } = attempt(text, "base4");
+  expect(problem).toMatch(/lengths cover every number/);
+  const trace = [];
+  loadPlain(text).decomposeDigits(arrayOf(clue), 4, false, trace);
+  expect(trace.at(-1).lengthsTried).toBeGreaterThan(2);
+});
+
+test("a fault in the search's own step", () => {
+  expect(attempt(edited("isFirst && move.digits.includes(0)", "false"), "base3").clue.fault).toBe("Leading zero");
+});
+
+test.each([
+  ["a read out of bounds, even if unused", "const unused = n[top + 9];", "7", /read is in bounds/],
+  ["a write to n", "n[0] = n[0];", "7", /left as it was/],
+  ["a loop without end", "while (g > 0) x = x;", "7", /every loop ends/],
+  ["a step that changes what the invariant leaves out", "inset = inset;", "odd", /inset is left as it was/],
+  ["an operator that is not modelled", "x = x ^ 0;", "7", /not modelled: the operator \^/],
+  ["syntax that is not modelled", "try {} finally {}", "7", /not modelled: the syntax TryStatement/],
+  ["a built-in that is not modelled", "x = Math.abs(x);", "7", /not modelled: the member abs/],
+])("%s", (_, code, theorem, problem) => {
+  expect(attempt(inAStep(code), theorem).problem).toMatch(problem);
+});
+
+test("a write inside && happens only when it should", () => {
+  const text = edited(
+    "const given = { g, d0: n[0], d1: at(1)",
+    "let d0 = n[0]; g === 11 && (d0 = 0); const given = { g, d0, d1: at(1)",
+  );
+  expect(expectCaught(text, "1", /starts with 0/).g).toBe(11);
+});
