@@ -2,6 +2,7 @@
 import { type Function as FunctionNode, parse } from "acorn";
 import { unmodelled } from "../failure.js";
 import { freezeAllBut } from "../symbolic/effects.js";
+import { refuseToMerge } from "../symbolic/path.js";
 import { GLOBALS } from "./built-ins.js";
 import { evaluate } from "./expressions.js";
 import { type Context, Scope } from "./scope.js";
@@ -49,13 +50,18 @@ export class Program implements Context {
       return typeof exit === "object" ? exit.returned : undefined;
     };
     if (!name || !outer.isTopLevel) return real;
-    return (...values) => (this.hooks.standIns?.[name]?.(real) ?? real)(...values);
+    return (...values) => {
+      const standIn = this.hooks.standIns?.[name]?.(real);
+      if (standIn) refuseToMerge();
+      return (standIn ?? real)(...values);
+    };
   }
 
   watchLoop(scope: Scope): (() => void) | undefined {
     const name = scope.functionName ?? "";
     const watch = this.hooks.loops?.[name];
     if (!watch) return undefined;
+    refuseToMerge();
     if (this.watchedLoops.has(name)) unmodelled(`a second loop in ${name}`);
     this.watchedLoops.add(name);
     let turns = 0;

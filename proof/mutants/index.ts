@@ -24,6 +24,7 @@ function complain(message: string): void {
 
 async function fateOf(mutant: Mutant): Promise<keyof typeof tally> {
   if (await workers.run("catchQuickly", source, mutant)) return "caught on one path";
+  console.log(`proving   ${mutant.name}`);
   for (const theorem of mutant.file.startsWith("small/") ? FOR_LEMMAS : FOR_THE_REST) {
     const outcome = await workers.run("attempt", mutate(source, mutant), theorem);
     if (!("problem" in outcome)) continue;

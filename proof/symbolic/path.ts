@@ -60,7 +60,7 @@ function isPossible(fact: Bool): boolean {
 
 export function decide(test: Bool): boolean {
   if (typeof test === "boolean") return test;
-  if (guard !== true) throw new Failure("an operand that is merged takes no decision");
+  refuseToMerge();
   if (decided === MOST_DECISIONS) throw new Failure("every loop ends");
   if (decided === decisions.length) {
     const canHold = isPossible(test);
@@ -86,6 +86,11 @@ export function guarded<Result>(condition: Bool, evaluate: () => Result): Result
   } finally {
     guard = outer;
   }
+}
+
+/** For what holds on a whole path or not at all. The operand that is being merged then gets a path of its own. */
+export function refuseToMerge(): void {
+  if (guard !== true) throw new Failure("this operand can be merged");
 }
 
 /** Proves the obligations so far. If one fails, the path narrows to where it does. */
