@@ -86,7 +86,7 @@ test.each(pages)("the links, paths and scripts in %s exist", (page) => {
   const text = read(page);
   const links = all(text, /\]\((?!http)([^)#]+)/g).map(([path]) => join(dirname(page), path));
   // The architecture page names a platform that is only an example.
-  const paths = all(text, /`((?:src|test|scripts|handlers|bench)\/[^`]*)`/g)
+  const paths = all(text, /`((?:src|test|scripts|handlers|bench|deploy|proof)\/[^`]*)`/g)
     .flat()
     .filter((path) => !path.includes("teams"));
   expect([...links, ...paths].filter((path) => !existsSync(path))).toEqual([]);
