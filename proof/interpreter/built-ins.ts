@@ -1,7 +1,7 @@
 // All that the proof knows of JavaScript's library. Anything else is refused.
 import { Failure, unmodelled } from "../failure.js";
 import { Fraction } from "../symbolic/arithmetic.js";
-import { DigitArray } from "../symbolic/digit-array.js";
+import { DigitArray, ZEROS } from "../symbolic/digit-array.js";
 import { checkWrite, created } from "../symbolic/effects.js";
 import { g, type Int, Sum } from "../symbolic/integers.js";
 import { and, atMost, equal, ifElse, less } from "../symbolic/logic.js";
@@ -28,7 +28,7 @@ export const GLOBALS: Record<string, Value> = {
 function typedArray(source: Value, capacity: number): DigitArray {
   const length = Array.isArray(source) ? source.length : asInt(source);
   oblige(["an array can hold every digit", atMost(g, capacity)], ["a length is not negative", atMost(0, length)]);
-  const array = new DigitArray(length, () => 0);
+  const array = new DigitArray(length, ZEROS);
   if (Array.isArray(source)) for (const [index, digit] of source.entries()) array.write(index, asInt(digit));
   return array;
 }

@@ -9,10 +9,15 @@ export function anyDigits(): Cells {
   return unknownFunction("digit", 0, subtract(g, 1));
 }
 
-/** `condition ? a() : b()`, which builds only the terms that it needs. */
-export function either(condition: Bool, a: () => Int, b: () => Int): Int {
-  if (typeof condition === "boolean") return condition ? a() : b();
-  return ifElse(condition, a(), b());
+export const ZEROS: Cells = () => 0;
+
+/** `a` where the test holds, and `b` elsewhere. It builds only the terms that it needs. */
+export function piecewise(test: (index: Int) => Bool, a: Cells, b: Cells): Cells {
+  return (index) => {
+    const holds = test(index);
+    if (typeof holds === "boolean") return holds ? a(index) : b(index);
+    return ifElse(holds, a(index), b(index));
+  };
 }
 
 /** A typed array as a length and a function of the index, so that both can be unknown. */
@@ -34,22 +39,13 @@ export class DigitArray {
   write(index: Int, digit: Int): void {
     checkWrite(this, "an array of digits");
     oblige(["a write is in bounds", within(index, 0, this.length)], ["what is stored is a digit", isDigit(digit)]);
-    const before = this.cells;
-    this.cells = (j) =>
-      either(
-        equal(j, index),
-        () => digit,
-        () => before(j),
-      );
+    const stored: Cells = () => digit;
+    this.cells = piecewise((j) => equal(j, index), stored, this.cells);
   }
 
   /** For the proof's own statements: the digit in any column, which is 0 beyond both ends. */
   at(column: Int): Int {
-    return either(
-      within(column, 0, this.length),
-      () => this.cells(column),
-      () => 0,
-    );
+    return piecewise((j) => within(j, 0, this.length), this.cells, ZEROS)(column);
   }
 
   /** The column that faces this one across the middle. */

@@ -3,9 +3,9 @@
 import type { Scope } from "../../interpreter/scope.js";
 import { asInt } from "../../interpreter/values.js";
 import { Addition } from "../../specification.js";
-import { anyDigits, type Cells, type DigitArray, either } from "../../symbolic/digit-array.js";
+import { anyDigits, type Cells, type DigitArray, piecewise, ZEROS } from "../../symbolic/digit-array.js";
 import { add, g, type Int, subtract, unknown } from "../../symbolic/integers.js";
-import { and, equal, ifElse, implies, less, or, within } from "../../symbolic/logic.js";
+import { and, type Bool, equal, ifElse, implies, less, or, within } from "../../symbolic/logic.js";
 import { assume, type Claim } from "../../symbolic/path.js";
 import { asDigits } from "./any-number.js";
 
@@ -32,7 +32,7 @@ export class Sweep {
     const { excess, carryIn, carryOut, linked } = new Addition(rows, (j) => n.at(j));
     const [right, left] = [subtract(k, 1), subtract(this.read("top"), k)];
     const owed = carryIn(add(left, 1));
-    const hasShape = (row: DigitArray, j: Int) =>
+    const hasShape = (row: DigitArray, j: Int): Bool =>
       implies(within(j, 0, row.length), equal(row.cells(j), this.filledFromBothEnds(row, row.cells, k)(j)));
     const claims: Claim[] = [
       ["i counts the steps", equal(this.read("i"), add(k, 1))],
@@ -64,7 +64,8 @@ export class Sweep {
   /** The first k of `cells` at both ends of the row, with zeros between. In type B, p1 has one more. */
   private filledFromBothEnds(row: DigitArray, cells: Cells, k: Int): Cells {
     const width = row === this.rows[0] ? add(k, this.read("inset")) : k;
-    const orElse = (j: Int, otherwise: () => Int): Int => either(less(j, width), () => cells(j), otherwise);
-    return (j) => orElse(j, () => orElse(row.mirror(j), () => 0));
+    const rightEnd = piecewise((j) => less(j, width), cells, ZEROS);
+    const leftEnd: Cells = (j) => rightEnd(row.mirror(j));
+    return piecewise((j) => less(j, width), cells, leftEnd);
   }
 }

@@ -4,10 +4,10 @@ import { Failure } from "../../failure.js";
 import type { Program } from "../../interpreter/program.js";
 import type { Scope } from "../../interpreter/scope.js";
 import { asInt, type Procedure } from "../../interpreter/values.js";
-import { anyDigits, type Cells, DigitArray, either } from "../../symbolic/digit-array.js";
+import { anyDigits, type Cells, DigitArray, piecewise } from "../../symbolic/digit-array.js";
 import { checkWrite, freezeAllBut } from "../../symbolic/effects.js";
 import { add, g, type Int, subtract, unknown, unknownFunction } from "../../symbolic/integers.js";
-import { and, atMost, equal, ifElse, implies, less, within } from "../../symbolic/logic.js";
+import { and, atMost, type Bool, equal, ifElse, implies, less, within } from "../../symbolic/logic.js";
 import { assume, type Claim, oblige, settle } from "../../symbolic/path.js";
 import { asDigits, forEveryNumber, GREATEST_LENGTH, Shown } from "./any-number.js";
 
@@ -24,15 +24,7 @@ function borrowing(before: Cells, column: Int): { after: Cells; owed: Cells } {
     assume(implies(atMost(column, j), equal(owed(add(j, 1)), ifElse(less(difference, 0), 1, 0))));
     return ifElse(less(difference, 0), add(difference, g), difference);
   };
-  return {
-    after: (j) =>
-      either(
-        less(j, column),
-        () => before(j),
-        () => after(j),
-      ),
-    owed,
-  };
+  return { after: piecewise((j) => less(j, column), before, after), owed };
 }
 
 export function proveSubtraction(program: Program): number {
@@ -44,10 +36,7 @@ export function proveSubtraction(program: Program): number {
       const [column, j, turn] = ["column", "j", "turn"].map((name) => unknown(name, 0, GREATEST_LENGTH));
       assume(and(less(column, length), less(j, length), atMost(column, turn), atMost(turn, length)));
       const { after, owed } = borrowing(before, column);
-      const doneBelow =
-        (i: Int): Cells =>
-        (k) =>
-          ifElse(less(k, i), after(k), before(k));
+      const doneBelow = (i: Int): Cells => piecewise((k) => less(k, i), after, before);
       const invariant = (scope: Scope, i: Int): Claim[] => [
         ["subtractAt moves on by one column", and(equal(asInt(scope.variable("i").value), i), atMost(i, length))],
         ["subtractAt knows what is owed", equal(asInt(scope.variable("owed").value), owed(i))],
@@ -61,13 +50,13 @@ export function proveSubtraction(program: Program): number {
         scope.assign("i", turn);
         scope.assign("owed", owed(turn));
         digits.cells = doneBelow(turn);
-        after(turn);
+        after(turn); // Reading a column tells the solver what it owes to the next.
         freezeAllBut(digits, scope.variable("i"), scope.variable("owed"));
       };
       const returned = program.call("subtractAt", [digits, column, 1, g], { loops: { subtractAt: atTest } }, digits);
 
       // By induction on j, nothing is owed above a column where nothing is.
-      const isPaid = (k: Int) => and(atMost(column, k), equal(owed(k), 0));
+      const isPaid = (k: Int): Bool => and(atMost(column, k), equal(owed(k), 0));
       after(j);
       oblige(["a debt that is paid stays paid", implies(isPaid(j), isPaid(add(j, 1)))]);
       settle();

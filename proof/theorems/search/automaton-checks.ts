@@ -9,6 +9,16 @@ import type { Automaton } from "./automaton.js";
 const LENGTH_TO_HUNT_AT = 20;
 
 const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
+const numberFrom = (digits: number[], g: number): number => digits.reduce((value, digit) => value * g + digit, 0);
+
+export function checkStarts({ firstOwed, NO_STATE }: Core, plan: Plan): void {
+  const { g, offsets, bound } = plan;
+  for (const top of combinations(...Array(offsets[offsets.length - 1]).fill(g))) {
+    const owed = firstOwed(plan, Uint8Array.from(top).reverse());
+    if (owed === NO_STATE || (owed === numberFrom(top, g) && owed < bound)) continue;
+    throw new Failure("the digits above the shortest row are owed", { g, length: LENGTH_TO_HUNT_AT });
+  }
+}
 
 /** Every step does the arithmetic of two columns, so a run that is accepted is a right sum. */
 export function checkSteps({ CARRIES, movesFor, NO_STATE, step }: Core, plan: Plan): void {
@@ -36,7 +46,7 @@ export function checkCentres({ CARRIES }: Core, automaton: Automaton, plan: Plan
       const rows = automaton.centreOf(plan, owed * CARRIES + carry, middle);
       if (!rows) continue;
       const arePalindromes = rows.every((row) => row.every((digit, i) => digit < g && digit === row.at(-1 - i)));
-      const sum = total(rows.map((row) => row.reduce((value, digit) => value * g + digit, 0)));
+      const sum = total(rows.map((row) => numberFrom([...row], g)));
       if (arePalindromes && sum + carry === (middle === undefined ? owed : owed * g + middle)) continue;
       throw new Failure("the centre adds up", { g, length: LENGTH_TO_HUNT_AT });
     }

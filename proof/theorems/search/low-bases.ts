@@ -6,7 +6,7 @@ import { combinations, upTo } from "../../lists.js";
 import { arrayOf, type Core, findCounterexample } from "../../plain.js";
 import { Antichain } from "./antichain.js";
 import { Automaton, type Reading } from "./automaton.js";
-import { checkCentres, checkSteps, compareWithSearch } from "./automaton-checks.js";
+import { checkCentres, checkStarts, checkSteps, compareWithSearch } from "./automaton-checks.js";
 
 /** Numbers up to this length are simply tried, all of them. */
 const LONGEST_TRIED = 8;
@@ -19,6 +19,7 @@ export function proveLowBase(core: Core, g: number): number {
 
   const automaton = new Automaton(core, g);
   for (const plan of automaton.plans) {
+    checkStarts(core, plan);
     checkSteps(core, plan);
     checkCentres(core, automaton, plan);
   }
