@@ -99,3 +99,7 @@ test.each([1, 7, 1000])("a long table and a long b-file are the same %i lines at
   );
   expect(read(values.map((value, i) => `${i + 1} ${value}`).join("\n"), undefined, step).results).toEqual(values);
 });
+
+test.each(["(".repeat(2000), "word ".repeat(4000)])("an oversized first line is refused, not skipped (%#)", (line) => {
+  expect(read(`${line}\n5`)).toEqual({ results: ["line 1", "5"], notes: [] });
+});

@@ -49,11 +49,8 @@ export class BatchReader {
       if (this.layout) break;
       // Nothing but headings so far. The later half stays, since the last of them may be the header.
       const headings = listLayout(Number.POSITIVE_INFINITY);
-      for (const row of this.held.splice(
-        0,
-        isEnd && sample.length === this.held.length ? sample.length : Math.ceil(sample.length / 2),
-      ))
-        this.readRow(row, headings, entries);
+      const passed = isEnd && sample.length === this.held.length ? sample.length : Math.ceil(sample.length / 2);
+      for (const row of this.held.splice(0, passed)) this.readRow(row, headings, entries);
     }
     const { rows, rest } = joinQuotedLines(this.held, this.layout.delimiter, isEnd);
     this.held = rest;
@@ -75,12 +72,12 @@ export class BatchReader {
   }
 
   private readRow({ line, text }: Row, layout: Layout, entries: Entry[]): void {
-    if (line < layout.firstLine) {
-      if (!isSkipped(text)) entries.push({ line, note: `skipped the heading ${quote(text)}.` });
-      return;
-    }
     const error = attempt(() => {
       checkTextLength(text.length, this.maxDigits);
+      if (line < layout.firstLine) {
+        if (!isSkipped(text)) entries.push({ line, note: `skipped the heading ${quote(text)}.` });
+        return;
+      }
       const cell = layout.read(text);
       if (cell === undefined) return;
       if (/^\d+$/.test(cell)) return void entries.push({ line, n: cell });

@@ -49,9 +49,9 @@ function severalCells(text: string, complaint: string): PalindromeError {
   return new PalindromeError("AMBIGUOUS_NUMBER", `${quote(text)} ${complaint}.`);
 }
 
-/** Words, or a rule under them. A line that starts like a number is a bad number, and is never skipped. */
+/** Words, or a short rule under them. A line that starts like a number is a bad number, and is never skipped. */
 export function isHeading(line: string): boolean {
   const start = normalise(line.slice(0, 1000));
-  if (MISSING_VALUE.test(start)) return false;
+  if (MISSING_VALUE.test(start) || (line.length >= 1000 && !/\p{L}/u.test(start))) return false;
   return !/\d/.test(start) || /^[ ,;"']*\p{L}/u.test(start);
 }
