@@ -38,7 +38,7 @@ async function fateOf(mutant: Mutant): Promise<keyof typeof tally> {
 }
 
 console.log(
-  `${mutants.length} mutants. Each survivor needs a whole proof, so all of them take about an hour on two cores.`,
+  `${mutants.length} mutants. Each survivor needs a whole proof, so all of them take over an hour on two cores.`,
 );
 await Promise.all(
   mutants.map(async (mutant) => {

@@ -1,20 +1,6 @@
 /** The mutants that pass the whole proof, by the reason that each is still correct. */
 export const SURVIVORS: Record<string, string[]> = {
-  "The changed rule is never used: B.2 takes all of B.7's numbers, and none reaches the second table of IV.4.iii.a.": [
-    "adjustments-iv.ts IV.4.iii.a: g - 2 -> g - 1 (4)",
-    "adjustments-iv.ts IV.4.iii.a: g - 2 -> g - 1 (5)",
-    "adjustments-iv.ts IV.4.iii.a: g - 2 -> g - 1 (6)",
-    "adjustments-iv.ts IV.4.iii.a: g - 2 -> g - 3 (4)",
-    "adjustments-iv.ts IV.4.iii.a: g - 2 -> g - 3 (5)",
-    "adjustments-iv.ts IV.4.iii.a: g - 2 -> g - 3 (6)",
-    "adjustments-iv.ts IV.4.iii.a: ym1 + 2 -> ym1 + 1 (2)",
-    "adjustments-iv.ts IV.4.iii.a: ym1 + 2 -> ym1 + 3 (2)",
-    "adjustments-iv.ts IV.4.iii.a: ym1 < g - 2 -> ym1 < g - 3 (2)",
-    "adjustments-iv.ts IV.4.iii.a: ym2 === g - 1 -> ym2 !== g - 1",
-    "adjustments-iv.ts IV.4.iii.a: ym2 === g - 1 -> ym2 === g - 0",
-    "adjustments-iv.ts IV.4.iii.a: ym2 === g - 1 -> ym2 === g - 2",
-    "adjustments-iv.ts IV.4.iii.a: ym2: 0 -> ym2: (-1)",
-    "adjustments-iv.ts IV.4.iii.a: ym2: 0 -> ym2: 1",
+  "B.7 is never used, since B.2 takes all its numbers.": [
     "types.ts B.7: [second, 1, 1] -> [second, 0, 1]",
     "types.ts B.7: [second, 1, 1] -> [second, 1, 0]",
     "types.ts B.7: [second, 1, 1] -> [second, 1, 2]",
@@ -25,10 +11,6 @@ export const SURVIVORS: Record<string, string[]> = {
     "types.ts B.7: ends.third === 3 -> ends.third !== 3",
     "types.ts B.7: ends.third === 3 -> ends.third === 2",
     "types.ts B.7: ends.third === 3 -> ends.third === 4",
-  ],
-  "The first table of IV.4.iii.a never meets y_{m-2} = g-2 or g-1, so it makes no difference which it turns away.": [
-    "adjustments-iv.ts IV.4.iii.a: ym2 !== g - 1 -> ym2 !== g - 0",
-    "adjustments-iv.ts IV.4.iii.a: ym2 !== g - 1 -> ym2 !== g - 2",
   ],
   "The condition differs only for numbers that an earlier rule has taken, or that cannot occur.": [
     "adjustments-iv.ts IV.2.ii.a: ym1 !== 1 -> ym1 !== 0",
