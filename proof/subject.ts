@@ -3,4 +3,4 @@ export { decomposeDigits } from "../src/core/decompose.js";
 export { searchFixedLengths } from "../src/core/search/fixed-lengths.js";
 export { USUAL_OFFSETS } from "../src/core/search/low-bases.js";
 export { fillCentre, makePlan } from "../src/core/search/plan.js";
-export { CARRIES, centreValue, firstOwed, movesFor, NO_STATE, step } from "../src/core/search/step.js";
+export { CARRIES, carryAfter, centreValue, firstOwed, movesFor, NO_STATE, step } from "../src/core/search/step.js";

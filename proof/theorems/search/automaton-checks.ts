@@ -21,19 +21,21 @@ export function checkStarts({ firstOwed, NO_STATE }: Core, plan: Plan): void {
 }
 
 /** Every step does the arithmetic of two columns, so a run that is accepted is a right sum. */
-export function checkSteps({ CARRIES, movesFor, NO_STATE, step }: Core, plan: Plan): void {
+export function checkSteps({ CARRIES, carryAfter, movesFor, NO_STATE, step }: Core, plan: Plan): void {
   const { g, offsets, bound } = plan;
   const units = offsets.map((offset) => g ** (offsets[offsets.length - 1] - offset));
   for (const [owed, carry, left, right, isFirst] of combinations(bound, CARRIES, g, g, 2)) {
     for (const move of movesFor(plan, carry, right)) {
       const { digits } = move;
-      const state = step(plan, owed, carry, left, move, isFirst === 1);
+      const [rest, carried] = [step(plan, owed, left, move, isFirst === 1), carryAfter(plan, carry, move)];
       const isRight =
         digits.every((digit) => digit >= isFirst && digit < g) &&
-        owed * g + left === total(digits.map((digit, row) => digit * units[row])) + Math.floor(state / CARRIES) &&
-        total(digits) + carry === right + g * (state % CARRIES) &&
-        state < bound * CARRIES;
-      if (state !== NO_STATE && !isRight)
+        owed * g + left === total(digits.map((digit, row) => digit * units[row])) + rest &&
+        total(digits) + carry === right + g * carried &&
+        rest >= 0 &&
+        rest < bound &&
+        carried < CARRIES;
+      if (rest !== NO_STATE && !isRight)
         throw new Failure("a step adds up its two columns", { g, length: LENGTH_TO_HUNT_AT });
     }
   }

@@ -70,13 +70,15 @@ export class Automaton {
   }
 
   private move(plan: Plan, from: number[], left: number, right: number, isFirst: boolean): number[] {
-    const { CARRIES, movesFor, NO_STATE, step } = this.core;
+    const { CARRIES, carryAfter, movesFor, NO_STATE, step } = this.core;
     const to = new Set<number>();
     for (const state of from) {
       const [owed, carry] = [Math.floor(state / CARRIES), state % CARRIES];
-      for (const move of movesFor(plan, carry, right)) to.add(step(plan, owed, carry, left, move, isFirst));
+      for (const move of movesFor(plan, carry, right)) {
+        const rest = step(plan, owed, left, move, isFirst);
+        if (rest !== NO_STATE) to.add(rest * CARRIES + carryAfter(plan, carry, move));
+      }
     }
-    to.delete(NO_STATE);
     return [...to];
   }
 }

@@ -1,6 +1,6 @@
 import { type Digits, newDigits, setPair } from "../digits.js";
 import { fillCentre, type Move, type Plan } from "./plan.js";
-import { CARRIES, centreValue, firstOwed, movesFor, NO_STATE, step } from "./step.js";
+import { CARRIES, carryAfter, centreValue, firstOwed, movesFor, NO_STATE, step } from "./step.js";
 
 /**
  * Looks for palindromes of the plan's lengths that add up to n, filling them from both ends inward.
@@ -29,17 +29,18 @@ export function searchFixedLengths(n: Digits, plan: Plan): { rows: Digits[]; dea
       if (fillCentre(rows, depth, value, g)) break;
     } else {
       const choices = movesAt(i);
-      const carry = carries[i];
       const left = n[shortest - 1 - i];
-      let state = NO_STATE;
+      let rest = NO_STATE;
       for (; next < choices.length; next++) {
-        state = step(plan, owed, carry, left, choices[next], i === 0);
-        if (state !== NO_STATE && (dead[(i + 1) * bytesPerDepth + (state >> 3)] & (1 << (state & 7))) === 0) break;
+        rest = step(plan, owed, left, choices[next], i === 0);
+        if (rest === NO_STATE) continue;
+        carries[i + 1] = carryAfter(plan, carries[i], choices[next]);
+        const state = rest * CARRIES + carries[i + 1];
+        if ((dead[(i + 1) * bytesPerDepth + (state >> 3)] & (1 << (state & 7))) === 0) break;
       }
       if (next < choices.length) {
+        owed = rest;
         taken[i++] = next;
-        owed = (state / CARRIES) | 0;
-        carries[i] = state - owed * CARRIES;
         next = 0;
         continue;
       }

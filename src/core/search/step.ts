@@ -19,11 +19,14 @@ export function movesFor({ g, moves }: Plan, carry: number, right: number): Move
   return moves[(right + 2 * g - carry) % g];
 }
 
-/** The state after one of those moves, where `left` is n's next digit on the left. No row may start with 0. */
-export function step(plan: Plan, owed: number, carry: number, left: number, move: Move, isFirst: boolean): number {
-  const rest = owed * plan.g + left - move.weight;
-  if (rest < 0 || rest >= plan.bound || (isFirst && move.digits.includes(0))) return NO_STATE;
-  return rest * CARRIES + (((move.sum + carry) / plan.g) | 0);
+/** What is owed after one of those moves, where `left` is n's next digit on the left. No row may start with 0. */
+export function step({ g, bound }: Plan, owed: number, left: number, move: Move, isFirst: boolean): number {
+  const rest = owed * g + left - move.weight;
+  return rest < 0 || rest >= bound || (isFirst && move.digits.includes(0)) ? NO_STATE : rest;
+}
+
+export function carryAfter({ g }: Plan, carry: number, move: Move): number {
+  return ((move.sum + carry) / g) | 0;
 }
 
 /** What the columns between the two ends must add up to. `middle` is n's one unread digit, if it has one. */
