@@ -29,9 +29,13 @@ export const LIMITS = {
 export const MAX_FEWEST_DIGITS = 5_000;
 export const MAX_VARIANT = 2 ** 31 - 1;
 
-export function maxCountDigits({ countDigits }: Limits, base: number): number {
+export function mayCount({ countDigits }: Limits, base: number, digits: number): boolean {
+  return isCountable(digits, base, countDigits);
+}
+
+export function maxCountDigits(limits: Limits, base: number): number {
   let digits = 1;
-  while (isCountable(digits + 1, base, countDigits)) digits++;
+  while (mayCount(limits, base, digits + 1)) digits++;
   return digits;
 }
 

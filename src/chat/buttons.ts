@@ -6,7 +6,7 @@ import { PalindromeError } from "../errors.js";
 import { respell } from "../input/commands/respell.js";
 import type { Options } from "../input/options.js";
 import type { PalindromeRequest } from "../input/request.js";
-import { LAST_LETTER_BASE, LIMITS, MAX_FEWEST_DIGITS, MAX_VARIANT, maxCountDigits } from "../limits.js";
+import { LAST_LETTER_BASE, LIMITS, MAX_FEWEST_DIGITS, MAX_VARIANT, mayCount } from "../limits.js";
 import { marked } from "../render/spelling.js";
 import type { Solution } from "../solution.js";
 
@@ -43,7 +43,7 @@ const ACTIONS: Record<string, (sum: View, now: View, shown: Shown) => View | fal
   Another: (_, { variant = 0 }, { solution }) =>
     (variant > 0 || hasVariants(solution)) && { variant: (variant % MAX_VARIANT) + 1 },
   Count: (sum, now, { solution: { digits, answer } }) =>
-    !now.count && digits.length <= maxCountDigits(LIMITS.chat, answer.base) && { ...sum, count: true },
+    !now.count && mayCount(LIMITS.chat, answer.base, digits.length) && { ...sum, count: true },
   Picture: (sum, now, { mayDraw }) => mayDraw && !now.picture && { ...sum, picture: true },
   Share: (_, now, { mayShare }) => mayShare && now,
 };

@@ -3,7 +3,7 @@ import { routePath } from "hono/route";
 import { Hono } from "hono/tiny";
 import { problem, problemFor } from "./problem.js";
 import type { Settings } from "./settings.js";
-import { type Log, logToStdout, Visit } from "./visit.js";
+import { type Log, logAtOnce, Visit } from "./visit.js";
 
 /** What every adapter is made from. */
 export interface Service {
@@ -11,7 +11,7 @@ export interface Service {
   log: Log;
 }
 
-export const thisProcess: Service = { settings: process.env, log: logToStdout };
+export const thisProcess: Service = { settings: process.env, log: logAtOnce };
 
 export interface AppEnv {
   Bindings: { event?: APIGatewayProxyEventV2 } | undefined;

@@ -1,3 +1,4 @@
+import { writeSync } from "node:fs";
 import { asPalindromeError, type ErrorCode, type PalindromeError } from "../errors.js";
 import type { Solution } from "../solution.js";
 
@@ -22,6 +23,15 @@ export type Log = (line: string) => void;
 
 /** Not console.log, which Lambda prefixes with text that is not JSON. */
 export const logToStdout: Log = (line) => void process.stdout.write(`${line}\n`);
+
+/** For Lambda. Setting up `process.stdout` takes milliseconds of a cold start, so it is kept for when the pipe is full. */
+export const logAtOnce: Log = (line) => {
+  try {
+    writeSync(1, `${line}\n`);
+  } catch {
+    logToStdout(line);
+  }
+};
 
 /** One request, from its arrival to its one log line. */
 export class Visit {

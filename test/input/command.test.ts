@@ -135,3 +135,16 @@ test("any text gives a right answer or an error about the text, and an answer's 
   );
   expect(answered).toBeGreaterThan(1000);
 });
+
+test("bare digits, which skip the patterns, read as they do with a space after them", () => {
+  const given = fc.record(
+    { base: fc.constantFrom(2, 7, 10, 60), explain: fc.boolean(), private: fc.boolean() },
+    { requiredKeys: [] },
+  );
+  fc.assert(
+    fc.property(fc.stringMatching(/^\d{1,24}$/), given, (digits, options) => {
+      expect(readCommand(digits, options, LIMIT)).toEqual(readCommand(`${digits} `, options, LIMIT));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});

@@ -27,6 +27,10 @@ const LONE_WORD = /^(count|another|variant)\b/i;
 
 export function readCommand(typed: string, given: CommandOptions, maxDigits: number): Command | "help" {
   checkTextLength(typed.length, maxDigits);
+  // The commonest command needs none of the patterns below, and compiling them is a good part of a cold start.
+  if (/^\d+$/.test(typed) && given.from === undefined)
+    return { request: { n: typed, ...readOptions(given) }, private: given.private ?? false, notes: [] };
+
   const text = undecorate(normaliseCommand(typed).replace(/,? please[.?]?$/i, ""));
   if (/^(help)?$/i.test(text)) return "help";
 

@@ -7,7 +7,8 @@ import { isDate, isPhoneNumber, mayBeEither } from "./dates-and-phones.js";
 export function respell(source: Expression | bigint): string {
   if (typeof source === "bigint") return String(source);
   const text = source.tokens.map((token) => (typeof token === "string" ? token : respellLiteral(token))).join("");
-  const needsSpaces = text.length < 40 && (isDate(text) || isPhoneNumber(text) || mayBeEither(text));
+  const needsSpaces =
+    text.length < 40 && /[-/]/.test(text) && (isDate(text) || isPhoneNumber(text) || mayBeEither(text));
   return needsSpaces ? text.replace(/[-/]/g, " $& ") : text;
 }
 
