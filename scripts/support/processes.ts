@@ -55,7 +55,7 @@ const INVOKE = `
   const fs = require("fs");
   const [, bundle] = process.argv;
   require(bundle).handler(JSON.parse(fs.readFileSync(0, "utf8"))).then((result) => {
-    fs.writeFileSync(2, JSON.stringify({ result, peakMegabytes: ${PEAK_MEGABYTES} }));
+    process.stderr.write(JSON.stringify({ result, peakMegabytes: ${PEAK_MEGABYTES} }));
   });`;
 
 export interface Invocation {
