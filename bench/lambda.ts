@@ -32,16 +32,21 @@ function invoke(name: string, call: Call): Invocation {
 /** Node loads these classes on first use, which every handler needs. */
 const BARE = 'new Request("https://example.com/"); new Response("")';
 
+/** The environment holds only the secrets: NODE_EXTRA_CA_CERTS alone can double the baseline, and flatter the ratio. */
+function startProcess(script: string, mustLog: string): void {
+  const { status, stdout, stderr } = spawnSync(process.execPath, ["-e", script], { env: SECRETS, encoding: "utf8" });
+  if (status !== 0 || !stdout.includes(mustLog)) throw new Error(`No answer: ${stdout}${stderr.slice(-2000)}`);
+}
+
 export function benchColdStarts(): void {
   heading("A new process loads a bundle and answers one command, against one that makes a Request and a Response");
   const bundles = Object.entries(CALLS);
-  // An empty environment for both: NODE_EXTRA_CA_CERTS alone can double the baseline, and flatter the ratio.
-  const tasks = bundles.map(
-    ([name, callFor]) =>
-      () =>
-        invoke(name, callFor("314159265358979323846")),
-  );
-  const [bare, ...times] = medians([() => spawnSync(process.execPath, ["-e", BARE], { env: {} }), ...tasks], 41);
+  // Not `invoke`, whose signing, piping and reading of the peak memory would be timed too.
+  const tasks = bundles.map(([name, callFor]) => {
+    const event = JSON.stringify(gatewayEvent(callFor("314159265358979323846")));
+    return () => startProcess(`require(${JSON.stringify(bundlePath(name))}).handler(${event})`, '"digits":21');
+  });
+  const [bare, ...times] = medians([() => startProcess(BARE, ""), ...tasks], 101);
   bundles.forEach(([name], i) => {
     report(name, `${ms(times[i])} / ${ms(bare)}`, times[i] / bare, name === "slack" ? 1.8 : 1.35);
   });
