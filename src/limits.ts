@@ -1,8 +1,9 @@
+import { type Controls, HTTP_FIELDS, LIBRARY_OPTIONS, SHELL_FLAGS, TYPED_WORDS } from "./controls.js";
 import { isCountable, WIDEST_COUNT } from "./core/count/count.js";
 import { longestForLowerBound } from "./core/count/lower-bound.js";
 import { LONGEST_FOR_TWO } from "./core/search/two-palindromes.js";
 import { PalindromeError } from "./errors.js";
-import { withCommas } from "./text.js";
+import { capitalised, withCommas } from "./text.js";
 
 export const MIN_BASE = 2;
 export const MAX_BASE = 65_536;
@@ -22,12 +23,17 @@ export interface Limits {
    * The most decimal digits for an exact count or a list. In another base, the limit allows the same amount of work.
    */
   countDigits: number;
+  /** For the advice in an error about a limit. By default it names the library's options. */
+  controls?: Controls;
 }
 
+const LOCAL = { digits: 10_000_000, countDigits: WIDEST_COUNT };
+
 export const LIMITS = {
-  library: { digits: 10_000_000, countDigits: WIDEST_COUNT },
-  http: { digits: 1_000_000, countDigits: 16 },
-  chat: { digits: 100_000, countDigits: 15 },
+  library: LOCAL,
+  shell: { ...LOCAL, controls: SHELL_FLAGS },
+  http: { digits: 1_000_000, countDigits: 16, controls: HTTP_FIELDS },
+  chat: { digits: 100_000, countDigits: 15, controls: TYPED_WORDS },
 } as const satisfies Record<string, Limits>;
 
 export const MAX_FEWEST_DIGITS = LONGEST_FOR_TWO;
@@ -65,13 +71,14 @@ export interface SizeLimit {
   workingDigits: number;
   /** The kind of work that made `digits` lower than `workingDigits`. It is absent if the two are equal. */
   lowerFor?: ExpensiveWork;
+  controls?: Controls;
 }
 
 interface WorkLimit {
   /** The subject of the sentence that states the limit. */
   name: string;
   most(limits: Limits, base: number): number;
-  advice?(base: number): string;
+  advice?(controls: Controls, base: number): string;
 }
 
 /** The kinds of work that have a lower limit than a plain sum. */
@@ -81,15 +88,15 @@ const WORK_LIMITS: Record<ExpensiveWork, WorkLimit> = {
   count: {
     name: "Exact counting",
     most: maxCountDigits,
-    advice: (base) =>
-      `For up to ${withCommas(maxLowerBoundDigits(base))} digits, you can get an answer such as 'at least 29 billion ways' with the option --count-at-least. Programmers who use the library or the HTTP API set countAtLeast instead.`,
+    advice: (controls, base) =>
+      `To get an answer such as 'at least 29 billion ways' for up to ${withCommas(maxLowerBoundDigits(base))} digits, ${controls.set("countAtLeast")} instead.`,
   },
   lowerBound: { name: "Estimating the number of sums", most: (_, base) => maxLowerBoundDigits(base) },
   list: { name: "Listing every sum", most: maxCountDigits },
   fewest: {
     name: "Finding the fewest palindromes",
     most: () => MAX_FEWEST_DIGITS,
-    advice: () => 'Leave out "fewest" to get an ordinary sum.',
+    advice: (controls) => `${capitalised(controls.unset("fewest"))} to get an ordinary sum.`,
   },
   twoTerms: { name: "Searching for a sum of two palindromes", most: () => MAX_FEWEST_DIGITS },
 };
@@ -99,17 +106,17 @@ export function sizeLimit(limits: Limits, base: number, work?: ExpensiveWork): S
   const workingDigits = base > LAST_LETTER_BASE ? Math.floor(limits.digits / (widestDigit(base) + 1)) : limits.digits;
   const most = work ? WORK_LIMITS[work].most(limits, base) : workingDigits;
   if (most >= workingDigits) return { base, workingDigits, digits: workingDigits };
-  return { base, workingDigits, digits: most, lowerFor: work };
+  return { base, workingDigits, digits: most, lowerFor: work, controls: limits.controls };
 }
 
 /** `size` is a phrase such as "1,200 digits" or "about 1,200 digits". */
 export function tooLarge(size: string, limit: SizeLimit, subject: string = "Your number"): PalindromeError {
-  const { base, digits, lowerFor } = limit;
+  const { base, digits, lowerFor, controls = LIBRARY_OPTIONS } = limit;
   const work = lowerFor && WORK_LIMITS[lowerFor];
   const sentences = [
     `${subject} has ${size}${base === 10 ? "" : ` in base ${base}`}.`,
     `${work ? `${work.name} works for up to` : "The limit is"} ${withCommas(digits)} digits.`,
-    work?.advice?.(base) ?? "Try a smaller number.",
+    work?.advice?.(controls, base) ?? "Try a smaller number.",
   ];
   return new PalindromeError("TOO_LARGE", sentences.join(" "));
 }

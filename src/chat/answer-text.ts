@@ -1,10 +1,10 @@
 // Formats an answer as one chat message. If the answer does not fit, the message says that it has been shortened.
 import { PalindromeError } from "../errors.js";
 import { formatSum, withBasePrefix } from "../render/number-text.js";
-import { describeBesideExplanation, describeNotation, describeOrigin } from "../render/origin.js";
+import { describeExtras, describeIfPalindrome, describeNotation } from "../render/origin.js";
 import { pageQuery } from "../render/page-query.js";
 import { summariseSum } from "../render/picture/alt-text.js";
-import { describeNotes, describeSource, isPlainlyWritten } from "../render/reading.js";
+import { describeNotes, describeSource, describeUnlessObvious } from "../render/reading.js";
 import { partsOfExplanation } from "../render/report.js";
 import { formatTable, formatTableEnds } from "../render/table.js";
 import { publicUrl } from "../service/settings.js";
@@ -37,16 +37,23 @@ function wholeMessage(solution: Solution, byline: string[], platform: Platform):
   if (answer.n.length > platform.maxMessageLength) return undefined;
   const sum = formatSum(answer);
   const lines = [
+    ...describeExtras(solution),
     ...(sum.length <= LONGEST_SUM_LINE ? [code(sum)] : []),
     ...describeNotes(solution, code),
+    ...describeUnlessObvious(solution, code),
     fenced(formatTable(answer, { width: CHAT_WIDTH })),
-    ...(isPlainlyWritten(solution) ? [] : describeSource(solution, code)),
-    ...describeNotation(solution),
-    ...describeBesideExplanation(solution),
-    ...explanationOf(solution),
+    ...(answer.explanation
+      ? explanationOf(solution)
+      : [...notationOf(solution, sum), ...describeIfPalindrome(solution)]),
   ];
   const message = [platform.escape(lines.join("\n")), ...byline].join("\n");
   return message.length <= platform.maxMessageLength ? message : undefined;
+}
+
+/** A table has neither a prefix nor colons, so a message without the sum only has to name the base. */
+function notationOf(solution: Solution, sum: string): string[] {
+  const { base } = solution.answer;
+  return sum.length <= LONGEST_SUM_LINE || base === 10 ? describeNotation(solution) : [`The table is in base ${base}.`];
 }
 
 function explanationOf({ answer }: Solution): string[] {
@@ -57,15 +64,14 @@ function abridgedMessages(solution: Solution, byline: string[], chat: Chat, mayB
   const { platform, settings, requestRecord } = chat;
   const sum = summariseSum(solution);
   const opening = [
+    ...describeExtras(solution),
     `${sum.includes("=") ? code(sum) : sum}. This reply is abridged: the whole answer is too long for a message.`,
     ...describeNotes(solution, code),
   ];
   const tableEnds = fenced(formatTableEnds(solution.answer, CHAT_WIDTH));
   const source = describeSource(solution, code);
-  const origin = [...source, ...describeOrigin(solution)];
-  const explained = [...source, ...describeBesideExplanation(solution), ...explanationOf(solution)];
   // The longest summary comes first. The shortest one has no table, which leaves room for a long link.
-  const summaries = [[tableEnds, ...explained], [tableEnds, ...origin], origin].map((lines) =>
+  const summaries = [[tableEnds, ...source, ...explanationOf(solution)], [tableEnds, ...source], source].map((lines) =>
     [platform.escape([...opening, ...lines].join("\n")), ...byline].join("\n"),
   );
   const summaryEndingIn = (closing: string): string | undefined =>

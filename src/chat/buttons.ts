@@ -6,6 +6,7 @@ import type { Offer } from "../input/reader/result.js";
 import type { PalindromeRequest } from "../input/request.js";
 import { LIMITS, MAX_FEWEST_DIGITS, MAX_VARIANT, maxLowerBoundDigits } from "../limits.js";
 import { withBasePrefix } from "../render/number-text.js";
+import { asTypedInOutputBase } from "../render/reading.js";
 import type { Solution } from "../solution.js";
 import { capitalised } from "../text.js";
 import { mayCopy } from "./answer-text.js";
@@ -61,6 +62,16 @@ export function buttonsFor(shown: Shown, platform: Platform): Button[] {
   });
 }
 
+/** The person who types `777 octal` may mean that 777 is already octal. */
+export function offerOfOutputBase(solution: Solution): Pick<Offer, "label" | "request">[] {
+  const [n, { base }] = [asTypedInOutputBase(solution), solution.answer];
+  if (!n || n.length > LONGEST_OFFERED_AGAIN) return [];
+  return [{ label: `I typed it in base ${base}`, request: { ...solution.options, n, base } }];
+}
+
+/** This fits in a button on every platform, so the offer never adds the number to the text. */
+const LONGEST_OFFERED_AGAIN = 70;
+
 /**
  * If a number is too long for a button, we add it to the message's text, but only if it has at most this many
  * characters. Slack's buttons can hold more than this, so on Slack we never add the number to the text. That matters,
@@ -70,7 +81,7 @@ const LONGEST_NUMBER_IN_TEXT = 1600;
 
 /** Adds a button for each number that the user could have meant. */
 export function withChoiceButtons(
-  offers: Offer[],
+  offers: Pick<Offer, "label" | "request">[],
   text: string,
   platform: Platform,
 ): { text: string; choices: Button[] } {

@@ -24,7 +24,7 @@ export async function fittingTexts(solution: Solution, byline: string[], chat: C
       { n: digits, base: answer.base, rows, record: steps, constraints: answer, isBrief },
       rounds,
     );
-    if (isBrief) explanation.push("This explanation is shortened to fit in one message.");
+    if (isBrief) explanation.push("This explanation is shortened.");
     texts = await answerTexts({ ...solution, answer: { ...answer, explanation } }, byline, chat);
   }
   return texts;

@@ -35,14 +35,14 @@ export interface Reply {
   private: boolean;
   /** True after a click on Share. The private message must then be deleted, or have its buttons removed. */
   isShare?: boolean;
-  /** A message that needs no file: either the whole answer, or a summary that says where to find it. */
-  message: Message;
-  /** Sent in place of `message` if files can be uploaded. */
+  /** The first choice, if the answer has files and they can be uploaded. */
   withFiles?: Message & {
     files: Attachment[];
     /** One sentence that says where else to get the answer, for when the files may not have arrived. */
     ifMissing?: string;
   };
-  /** Sent in place of `message` if the platform refuses its image. */
-  withoutImage?: Message;
+  /** The second choice, if the answer has a linked picture and the platform accepts it. */
+  withImage?: Message;
+  /** The last choice, which has only text and buttons: the whole answer, or a summary that says where to find it. */
+  message: Message;
 }

@@ -18,6 +18,8 @@ export interface Platform {
   link(url: string, label: string): string;
   /** A sentence that tells the person how to get a file that we could not send. */
   fileAdvice: string;
+  /** The sentences of the help that say how to ask about somebody's message, and about a text file. */
+  help: { menu: string; file: string };
 }
 
 /** The conversation in which a question was asked. */

@@ -60,11 +60,10 @@ export async function readChatQuestion(question: Question, chat: Chat): Promise<
 }
 
 function fromText({ text, options = {}, isMessage }: Command): ChatRequest | Refused | "help" {
-  const result = readCommand(text, options, MAX_DIGITS);
-  const described = result === "help" ? result : describeResult(result, "command");
+  const result = readCommand(text, options, MAX_DIGITS, true);
+  const described = result === "help" ? result : describeResult(result, "command", true);
   if (described === "help" || "error" in described) return described;
-  // If we are certain which number was meant, other possible meanings are only mentioned in a note, without buttons.
-  if (described.kind === "certain") return { ...described, offers: [] };
+  if (described.kind === "certain") return described;
   // We had to guess the number, so the reply to a slash command is private. An ordinary message is already public, so
   // the reply to it is public too, unless the person asked for a private one.
   return { ...described, private: described.private || !isMessage };

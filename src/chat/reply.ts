@@ -8,7 +8,7 @@ import { withQuotesAs } from "../render/reading.js";
 import { formatFile } from "../render/report.js";
 import type { Solution } from "../solution.js";
 import { copyText } from "./answer-text.js";
-import { buttonsFor, withChoiceButtons, withNoSumButtons } from "./buttons.js";
+import { buttonsFor, offerOfOutputBase, withChoiceButtons, withNoSumButtons } from "./buttons.js";
 import { fittingTexts } from "./fit-explanation.js";
 import { code } from "./markup.js";
 import type { Attachment, Message, Reply } from "./message.js";
@@ -38,7 +38,9 @@ export async function composeReply(question: Question, chat: Chat): Promise<Repl
 }
 
 async function help(chat: Chat): Promise<Reply> {
-  return { private: true, message: { text: chat.platform.escape(chatHelp(code, await hasFiles(chat))) } };
+  const { help, escape: escapeText } = chat.platform;
+  const elsewhere = (await hasFiles(chat)) ? `${help.menu} ${help.file}` : help.menu;
+  return { private: true, message: { text: escapeText(chatHelp(code, elsewhere)) } };
 }
 
 function refusal(error: unknown, offers: Offer[], { platform, requestRecord }: Chat): Reply {
@@ -52,7 +54,9 @@ function refusal(error: unknown, offers: Offer[], { platform, requestRecord }: C
  */
 function noSum(error: PalindromeError, asked: ChatRequest, chat: Chat): Reply {
   const { platform, requestRecord } = chat;
-  const said = platform.escape(withQuotesAs(code, [requestRecord.failed(error).message, ...asked.notes].join("\n")));
+  // Outside code, the `:100:` of `120#1:100:5` would become an emoji.
+  const verdict = requestRecord.failed(error).message.replace(/^[^ ,]+/, '"$&"');
+  const said = platform.escape(withQuotesAs(code, [verdict, ...asked.notes].join("\n")));
   const offered = withChoiceButtons(asked.offers, [said, ...bylineFor(asked, chat)].join("\n"), platform);
   const message = withNoSumButtons(asked.request, offered, asked.private && mayShare(chat), platform);
   return { private: asked.private, isShare: asked.action === "share", message };
@@ -65,51 +69,40 @@ function bylineFor({ action }: ChatRequest, { caller }: Chat): string[] {
 async function answer(solution: Solution, asked: ChatRequest, chat: Chat): Promise<Omit<Reply, "private">> {
   const { platform } = chat;
   const { alone, withFile, ifMissing } = await fittingTexts(solution, bylineFor(asked, chat), chat);
-  const textFiles = withFile ? [textFileOf(solution)] : [];
 
+  const offers = asked.action ? asked.offers : [...asked.offers, ...offerOfOutputBase(solution)];
   const shown = {
     solution,
     isWhole: !withFile,
     mayDraw: mayDraw(solution, chat),
     mayShare: asked.private && mayShare(chat),
   };
-  const messageWith = (text: string, { hasPicture = false, hasFile = false } = {}): Message => {
+  const withButtons = (text: string, { hasPicture = false, hasFile = false } = {}): Message => {
     const isCopyable = hasFile || solution.answer.palindromes.every((palindrome) => text.includes(palindrome));
     const buttons = buttonsFor({ ...shown, hasPicture, isCopyable }, platform);
     // If the new message has no buttons, it does not replace the one that was clicked, so the user can still use the
     // old buttons.
-    return {
-      ...withChoiceButtons(asked.offers, text, platform),
-      buttons,
-      inPlace: asked.inPlace && buttons.length > 0,
-    };
-  };
-  /** The answer, followed by the first of the remarks that still fits in the message. */
-  const messageWithRemark = (...remarks: string[]): Message =>
-    messageWith(
-      remarks.map((remark) => `${alone}\n${remark}`).find(({ length }) => length <= platform.maxMessageLength) ?? alone,
-    );
-  const messageWithFiles = (...pictures: Attachment[]): Reply["withFiles"] => {
-    const files = [...textFiles, ...pictures];
-    const flags = { hasPicture: pictures.length > 0, hasFile: textFiles.length > 0 };
-    return files.length > 0 ? { ...messageWith(withFile ?? alone, flags), files, ifMissing } : undefined;
+    return { ...withChoiceButtons(offers, text, platform), buttons, inPlace: asked.inPlace && buttons.length > 0 };
   };
 
   const picture = asked.picture ? await pictureOf(solution, chat) : undefined;
-  switch (picture?.kind) {
-    case undefined:
-      return { message: messageWith(alone), withFiles: messageWithFiles() };
-    case "attached":
-      return { message: messageWithRemark(NOT_SENT), withFiles: messageWithFiles(picture.file) };
-    case "missing":
-      return { message: messageWithRemark(picture.excuse), withFiles: messageWithFiles() };
-    case "linked":
-      // A platform that shows pictures by URL cannot show one in the same message as a file.
-      return {
-        message: { ...messageWith(alone, { hasPicture: true }), image: picture.image },
-        withoutImage: messageWithRemark(platform.link(picture.image.url, "Open the picture"), NOT_SENT),
-      };
-  }
+  const image = picture?.kind === "linked" ? picture.image : undefined;
+  const pictureFiles = picture?.kind === "attached" ? [picture.file] : [];
+  // A platform that shows pictures by URL cannot show one in the same message as a file.
+  const files = image ? [] : [...(withFile ? [textFileOf(solution)] : []), ...pictureFiles];
+  const excuses = !picture
+    ? []
+    : [image && platform.link(image.url, "Open the picture"), picture.kind === "missing" ? picture.excuse : NOT_SENT];
+  const excused = excuses.filter(Boolean).map((excuse) => `${alone}\n${excuse}`);
+  const textOnly = withButtons(excused.find(({ length }) => length <= platform.maxMessageLength) ?? alone);
+
+  // The adapter tries these in order, and stops at the first that the platform accepts.
+  const attachments = { hasPicture: pictureFiles.length > 0, hasFile: withFile !== undefined };
+  return {
+    withFiles: files.length > 0 ? { ...withButtons(withFile ?? alone, attachments), files, ifMissing } : undefined,
+    withImage: image && { ...withButtons(alone, { hasPicture: true }), image },
+    message: textOnly,
+  };
 }
 
 /** In a direct message with the bot, there is nobody else to show the answer to. */

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { extname } from "node:path";
 import { numberForFewest, solve, solveAll } from "../answer.js";
+import { SHELL_FLAGS } from "../controls.js";
 import { attempt, orThrow, PalindromeError } from "../errors.js";
 import { readOneNumber } from "../input/files/one-number.js";
 import { parseNumber, soleLiteral } from "../input/numbers/number.js";
@@ -10,6 +11,7 @@ import { readCommand, readOptionWords } from "../input/reader/index.js";
 import { LIMITS, MAX_BASE } from "../limits.js";
 import { describeConstraints } from "../render/constraints.js";
 import { formatSum } from "../render/number-text.js";
+import { describeNextVariant } from "../render/origin.js";
 import { drawPicture, isPictureFormat, type PictureFormat } from "../render/picture/formats.js";
 import { describeResult, type Understood, understoodOrThrow } from "../render/read-result.js";
 import { formatReport } from "../render/report.js";
@@ -21,7 +23,7 @@ import { LineWriter, reportNote, write } from "./output.js";
 import { Progress } from "./progress.js";
 import { USAGE } from "./usage.js";
 
-type Asked = Pick<Understood, "request" | "notes">;
+type Asked = Pick<Understood, "request" | "notes" | "footnotes">;
 
 export async function answerCommand({ positionals, words, flags }: Arguments): Promise<void> {
   if (words === "" && Object.keys(flags).length > 0) throw badUsage('The number is missing, as in "palindromes 2026".');
@@ -70,7 +72,7 @@ export function optionsBesideFile({ words, flags }: Arguments): Options {
   return readOptions(options);
 }
 
-async function answer({ request, notes }: Asked, flags: Arguments["flags"]): Promise<void> {
+async function answer({ request, notes, footnotes = [] }: Asked, flags: Arguments["flags"]): Promise<void> {
   const { json, width, picture, all } = flags;
   if (all) return listAll({ request, notes }, flags);
   const terminal = Math.max(MIN_WIDTH, process.stdout.columns || DEFAULT_WIDTH);
@@ -79,7 +81,7 @@ async function answer({ request, notes }: Asked, flags: Arguments["flags"]): Pro
 
   const progress = new Progress();
   const onProgress = (share: number): void => progress.update(() => `Counting: ${Math.floor(100 * share)}%`);
-  const solution = attempt(() => solve(request, LIMITS.library, { withSteps: format !== undefined, onProgress }));
+  const solution = attempt(() => solve(request, LIMITS.shell, { withSteps: format !== undefined, onProgress }));
   progress.clear();
   if (solution instanceof PalindromeError) {
     // "There is no such sum" is an answer too, so it needs the notes on how the number was read.
@@ -92,7 +94,11 @@ async function answer({ request, notes }: Asked, flags: Arguments["flags"]): Pro
     });
   }
   if (json && notes.length > 0) reportNote(notes.join(" "), json);
-  await write(json ? `${JSON.stringify(solution.answer)}\n` : formatReport({ ...solution, notes }, columns));
+  if (json) return write(`${JSON.stringify(solution.answer)}\n`);
+  const above = notes.filter((note) => !footnotes.includes(note));
+  await write(
+    formatReport({ ...solution, notes: above }, columns, [...describeNextVariant(solution, SHELL_FLAGS), ...footnotes]),
+  );
 }
 
 /** If the error says that no such sum exists, this adds the advice to use --fewest. */
@@ -114,7 +120,7 @@ async function listAll({ request, notes }: Asked, { json, width, picture }: Argu
     throw badUsage(
       "--all lists every sum, so it can be used only with --base, --from, --terms, --distinct and --json.",
     );
-  const { n, base, sums } = solveAll(request, LIMITS.library);
+  const { n, base, sums } = solveAll(request, LIMITS.shell);
   if (notes.length > 0) reportNote(notes.join(" "), json);
 
   const output = new LineWriter();

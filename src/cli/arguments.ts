@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
+import { flagName } from "../controls.js";
 import { PalindromeError } from "../errors.js";
-import { flagName, OPTION_LIST, type Options } from "../input/options.js";
+import { OPTION_LIST, type Options } from "../input/options.js";
 import { closestWord } from "../input/typos.js";
 import { quote } from "../text.js";
 import { ADAPTER_COMMANDS } from "./adapters.js";

@@ -1,7 +1,8 @@
 import { solve } from "../answer.js";
+import { flagName } from "../controls.js";
 import { attempt, PalindromeError } from "../errors.js";
 import { BatchReader, type Entry } from "../input/files/batch.js";
-import { flagName, optionNames } from "../input/options.js";
+import { optionNames } from "../input/options.js";
 import type { Answerable, ReadResult } from "../input/reader/result.js";
 import { LIMITS } from "../limits.js";
 import { formatSum } from "../render/number-text.js";
@@ -62,7 +63,7 @@ export async function answerBatch(args: Arguments, source: AsyncIterable<string[
       }
       const { line } = entry;
       const n = "n" in entry ? entry.n : await numberIn(entry.result, line);
-      const answer = typeof n === "string" ? attempt(() => solve({ ...options, n }, LIMITS.library).answer) : n;
+      const answer = typeof n === "string" ? attempt(() => solve({ ...options, n }, LIMITS.shell).answer) : n;
       if (answer instanceof PalindromeError)
         await report(typeof n === "string" ? suggestFewest(answer, { ...options, n }) : answer, line);
       else if (output.add(json ? JSON.stringify({ line, ...answer }) : formatSum(answer))) await output.flush();

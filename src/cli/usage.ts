@@ -1,5 +1,5 @@
-import { flagName, OPTION_LIST } from "../input/options.js";
-import { INTRODUCTION } from "../render/help.js";
+import { flagName } from "../controls.js";
+import { OPTION_LIST } from "../input/options.js";
 import { wrap } from "../text.js";
 import { ADAPTER_COMMANDS } from "./adapters.js";
 
@@ -60,7 +60,8 @@ const REQUEST_FLAGS = OPTION_LIST.map(
   ([name, { value, summary }]): Entry => [`--${flagName(name)} ${value?.letter ?? ""}`.trim(), summary],
 );
 
-export const USAGE = `${INTRODUCTION.join("\n")}
+export const USAGE = `Write any whole number as a sum of at most three palindromes (four in base 2).
+A palindrome is a number that reads the same backwards, such as 1881.
 
 Usage: palindromes NUMBER [BASE] [OPTIONS]
 

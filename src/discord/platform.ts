@@ -14,6 +14,10 @@ export const DISCORD: Platform = {
   escape: (text) => text,
   link: (url, label) => `[${label}](<${url}>)`,
   fileAdvice: "Ask again in a direct message, or in a channel where I may attach files.",
+  help: {
+    menu: `For a number in any message, open its menu and choose Apps, then ${MENU_NAME}.`,
+    file: `For a text file, use \`/${FILE_COMMAND_NAME}\`.`,
+  },
 };
 
 export function fileHost(settings: Settings): FileHost {

@@ -4,9 +4,14 @@ import { asObject, type JsonObject, joinParts, objectsIn } from "../chat/untrust
 /** Mentions of members, roles, channels and commands, custom emoji, and timestamps. All contain a long numeric ID. */
 const MARKUP = /<(?:[@#/]|a?:|t:|id:)[^<>]*>/g;
 
-/** Removes markup from a command. The semicolon keeps the digits on either side from being read as one number. */
+/**
+ * Removes markup from a command. The semicolon keeps the digits on either side from being read as one number. An emoji
+ * or a time may be part of what the person meant, so it leaves text that the reply mentions.
+ */
 export function withoutMarkup(command: string): string {
-  return command.replace(MARKUP, " ; ");
+  return command
+    .replace(/<a?:(\w{1,40}):\d+>/g, " :$1: ")
+    .replace(MARKUP, (markup) => (markup.startsWith("<t:") ? " ; timestamp " : " ; "));
 }
 
 export function visibleText(message: unknown): string {

@@ -1,7 +1,8 @@
 import { solve } from "../answer.js";
+import { HTTP_FIELDS } from "../controls.js";
 import { PalindromeError } from "../errors.js";
 import { type Limits, maxTextLength } from "../limits.js";
-import { describeExtras } from "../render/origin.js";
+import { describeExtras, describeNextVariant } from "../render/origin.js";
 import { drawPicture, isPictureFormat, PICTURE_TYPES } from "../render/picture/formats.js";
 import { formatExplanation, paragraphs } from "../render/report.js";
 import { checkWidth, DEFAULT_WIDTH, formatTable } from "../render/table.js";
@@ -55,7 +56,7 @@ function tableText(solution: Solution, width: number): string {
   const { answer } = solution;
   const text = paragraphs(
     formatTable(answer, { width }),
-    describeExtras(solution).join("\n"),
+    [...describeExtras(solution), ...describeNextVariant(solution, HTTP_FIELDS)].join("\n"),
     ...formatExplanation(answer, width),
   );
   // Lambda measures the response as JSON, where each line end takes two bytes.

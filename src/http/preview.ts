@@ -22,7 +22,9 @@ export function withPreview(html: string, query: string, root: string, settings:
   if (!solution || solution instanceof PalindromeError) return html;
   const properties = {
     "og:title": summariseSum(solution),
-    "og:description": [...describeUnlessObvious(solution), ...describeOrigin(solution)].join(" "),
+    "og:description": [...describeUnlessObvious(solution), ...(solution.notes ?? []), ...describeOrigin(solution)].join(
+      " ",
+    ),
     "og:site_name": "Three Palindromes",
     "og:image": pictureUrl(root, solution),
     "og:image:alt": describePicture(solution),

@@ -106,11 +106,6 @@ export function withoutExtras<Given extends Options>(options: Given): Given {
   return { ...options, ...Object.fromEntries(optionNames("extra").map((name) => [name, undefined])) };
 }
 
-/** The option's name on the command line, such as `count-at-least`. */
-export function flagName(name: string): string {
-  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-}
-
 /** Checks the options that are present, and ignores any other field. */
 export function readOptions(given: { [Name in keyof Options]?: unknown }): Options {
   const options: Record<string, number | boolean> = {};

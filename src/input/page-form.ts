@@ -58,7 +58,7 @@ export function readPageQuery(encoded: string): { question: Question; problem?: 
 /** A field that is empty, or a box that is not ticked, does not overrule the words that were typed with the number. */
 export function readPageForm({ n, ...fields }: Question, maxDigits: number): ReadResult | "help" {
   const filled = Object.entries(fields).filter(([, value]) => value !== false && String(value).trim() !== "");
-  return readCommand(n, Object.fromEntries(filled), maxDigits);
+  return readCommand(n, Object.fromEntries(filled), maxDigits, true);
 }
 
 /** The form has no field for `from`, so each number that it applies to gets a base prefix instead. */

@@ -1,5 +1,5 @@
 import { maxLowerBoundDigits } from "../limits.js";
-import { describeBesideExplanation } from "../render/origin.js";
+import { describeBesideExplanation, describeNotation } from "../render/origin.js";
 import { summariseSum } from "../render/picture/alt-text.js";
 import type { ColouredTable } from "../render/picture/coloured-table.js";
 import { describeUnlessObvious } from "../render/reading.js";
@@ -16,7 +16,11 @@ export function showResult(coloured: ColouredTable | undefined): void {
   const { solution, adjusted } = coloured;
   const { answer } = solution;
   byId("sum").replaceChildren(...headline(summariseSum(solution)));
-  byId("reading").textContent = describeUnlessObvious(solution).join(" ");
+  byId("reading").textContent = [
+    ...(solution.notes ?? []),
+    ...describeUnlessObvious(solution),
+    ...describeNotation(solution),
+  ].join(" ");
   byId("method").replaceChildren(...describeBesideExplanation(solution).map((text) => setProse(element("p"), text)));
   byId("adjusted").hidden = adjusted.length === 0;
   byId("account").hidden = !answer.explanation;

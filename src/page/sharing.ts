@@ -23,7 +23,7 @@ export async function copy(text: string, what: string): Promise<void> {
 }
 
 export function copyTable({ answer }: Solution): Promise<void> {
-  return copy(formatTable(answer), "Table");
+  return copy(formatTable(answer) + (answer.base === 10 ? "" : `\n\nThe table is in base ${answer.base}.`), "Table");
 }
 
 export function download(solution: Solution): void {

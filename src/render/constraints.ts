@@ -15,7 +15,7 @@ export function describeConstraints({ terms = 0, distinct }: Constraints): strin
   return terms === 1 ? "one palindrome" : `${HOW_MANY[terms]} ${distinct ? "different " : ""}palindromes`;
 }
 
-/** This error takes the place of an answer, so it must say which number it is about. */
+/** This error takes the place of an answer, so it must say which number it is about. That number is its first word. */
 export function noSum(digits: Digits, base: number, constraints: Constraints): PalindromeError {
   const whole = withBasePrefix(formatDigits([digits], base)[0], base);
   const n =

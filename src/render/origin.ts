@@ -1,5 +1,7 @@
-// The sentences under a table. They say how the sum was found, and give the results of options such as `fewest` and
+// The sentences beside a table. They say how the sum was found, and give the results of options such as `fewest` and
 // `count`.
+
+import type { Controls } from "../controls.js";
 import { isPalindrome } from "../core/digits.js";
 import { LAST_LETTER_BASE, MAX_VARIANT } from "../limits.js";
 import type { Solution } from "../solution.js";
@@ -7,11 +9,12 @@ import { withCommas } from "../text.js";
 import { describeConstraints } from "./constraints.js";
 import { describeCount } from "./count.js";
 
-const PAPER = "a research paper by Cilleruelo, Luca and Baxter (arXiv:1602.06208)";
+const ARXIV = "arXiv:1602.06208";
+export const CREDIT = `The method is by Cilleruelo, Luca and Baxter (${ARXIV})`;
 
-/** Names the paper, and gives the labels under which a reader can look this case up in it. */
-export function citePaper(labels: string[]): string {
-  return `The method comes from ${PAPER}.${labels.length > 0 ? ` To find the steps for this number in that paper, look for "${labels.join(", ")}".` : ""}`;
+/** `labels` are those under which a reader can look this case up in the paper. */
+function citePaper(labels: string[]): string[] {
+  return [`Method: ${labels.join(", ")} (${ARXIV}).`];
 }
 
 /** Turns a label such as `4.iii.b`, which starts with the number of digits, into the paper's own labels. */
@@ -20,19 +23,11 @@ export function lemmaLabels(label: string): string[] {
   return digits === "1" ? [] : [`Lemma 4.${digits}`, ...(rest.length > 0 ? [`part ${rest.join(".")}`] : [])];
 }
 
-/**
- * Explains how the sum is written, if it is not in base 10. It returns nothing if the answer has a step-by-step
- * explanation, which already covers the notation.
- */
-export function describeNotation({ answer: { base, explanation } }: Solution): string[] {
-  if (base === 10 || explanation) return [];
-  const digits =
-    base > LAST_LETTER_BASE
-      ? " Colons separate its digits."
-      : base > 10
-        ? " The letter A is the digit 10, and so on."
-        : "";
-  return [describePrefix(base) + digits];
+/** Explains how the sum is written, if it is not in base 10. */
+export function describeNotation({ answer: { base } }: Solution): string[] {
+  if (base === 10) return [];
+  const colons = base > LAST_LETTER_BASE ? ", and colons separate the digits" : "";
+  return [`The prefix ${base}# means base ${base}${colons}.`];
 }
 
 export function describePrefix(base: number): string {
@@ -40,9 +35,11 @@ export function describePrefix(base: number): string {
 }
 
 export function describeOrigin(solution: Solution): string[] {
-  const { digits, rows } = solution;
-  const remark = rows.length > 1 && isPalindrome(digits) ? ["The number is also a palindrome itself."] : [];
-  return [...describeMethod(solution), ...remark, ...describeExtras(solution)];
+  return [...describeMethod(solution), ...describeIfPalindrome(solution), ...describeExtras(solution)];
+}
+
+export function describeIfPalindrome({ digits, answer: { fewest } }: Solution): string[] {
+  return isPalindrome(digits) && !fewest ? ["The number is itself a palindrome."] : [];
 }
 
 /** For an interface that also shows the explanation. It leaves out what the explanation already says. */
@@ -51,13 +48,11 @@ export function describeBesideExplanation(solution: Solution): string[] {
 }
 
 function describeMethod({ answer }: Solution): string[] {
-  const { method, base, variant, fewest, terms, distinct, palindromes } = answer;
-  // `describeVariant` and `describeFewest` cover these two cases.
-  if (variant || (fewest && palindromes.length === 1)) return [];
-  if (palindromes.length === 1) return ["The number is itself a palindrome."];
+  const { method, base, variant, terms, distinct, palindromes } = answer;
+  if (variant || palindromes.length === 1) return [];
   if (method.type)
-    return [citePaper([`type ${method.type}`, `Algorithm ${method.algorithm}`, `adjustment ${method.adjustment}`])];
-  if (method.case) return [citePaper(lemmaLabels(method.case))];
+    return citePaper([`type ${method.type}`, `Algorithm ${method.algorithm}`, `adjustment ${method.adjustment}`]);
+  if (method.case) return citePaper(lemmaLabels(method.case));
   if (terms || distinct) return [`This sum of ${describeConstraints(answer)} was found by a search.`];
   return [
     base < 5
@@ -67,7 +62,7 @@ function describeMethod({ answer }: Solution): string[] {
 }
 
 export function describeExtras(solution: Solution): string[] {
-  return [...describeFewest(solution), ...describeVariant(solution), ...describeCount(solution.answer)];
+  return [...describeCount(solution.answer), ...describeFewest(solution), ...describeVariant(solution)];
 }
 
 function describeFewest({ answer: { fewest, palindromes } }: Solution): string[] {
@@ -82,8 +77,12 @@ function describeVariant({ answer: { variant = 0 }, variation }: Solution): stri
   if (variation.how === "only") return ["There is no other sum, so this is the usual one."];
   if (variation.how === "not found") return ["No other sum was found, so this is the usual one."];
   const { sums = 0 } = variation;
-  const cycle = sums > 1 ? ` After ${withCommas(sums)} different sums, the same ones are repeated.` : "";
-  return [
-    `This is alternative sum number ${variant}. To get the next one, ask again with the option "variant ${(variant % MAX_VARIANT) + 1}".${cycle}`,
-  ];
+  const cycle =
+    sums > 1 && variant >= sums - 1 ? ` After ${withCommas(sums)} different sums, the same ones are repeated.` : "";
+  return [`This is alternative sum number ${variant}.${cycle}`];
+}
+
+/** For an interface that has no button for another sum. `controls` says how an option is set there. */
+export function describeNextVariant({ answer: { variant } }: Solution, controls: Controls): string[] {
+  return variant ? [`For the next one, ${controls.set("variant", (variant % MAX_VARIANT) + 1)}.`] : [];
 }

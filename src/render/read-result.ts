@@ -7,6 +7,8 @@ import { listed, quote, quoteUpTo, shorten, withCommas } from "../text.js";
 export interface Understood extends Answerable {
   /** Sentences that say how the text was read. */
   notes: string[];
+  /** Those of the notes that the command line prints under the table, so that they do not move the sum to another line. */
+  footnotes?: string[];
 }
 
 /** The error's message also names the offers, for interfaces that have no buttons. */
@@ -25,12 +27,27 @@ const NO_NUMBER = {
 
 type Place = keyof typeof NO_NUMBER;
 
-export function describeResult(result: ReadResult, place: Place): Understood | Refused {
-  if ("problem" in result) return { error: errorFor(result, place), offers: result.offers };
-  // If the number came from somebody's chat message, the reply always has a button for each offer. A sentence would
-  // only repeat those buttons.
-  const advice = place === "message" ? "" : suggestOthers(result.offers);
-  return { ...result, notes: [...result.remarks.map(describeRemark), advice].filter(Boolean) };
+/** If the interface shows each offer on a button, the notes do not repeat them. */
+export function describeResult(
+  result: ReadResult,
+  place: Place,
+  hasButtons: boolean = place === "message",
+): Understood | Refused {
+  if ("problem" in result) return { error: errorFor(result, place, hasButtons), offers: result.offers };
+  const { remarks, guess, request } = result;
+  const more = guess?.offers.filter(({ command }) => !result.offers.some((offer) => offer.command === command)) ?? [];
+  const advise = (offers: Offer[]): string[] => (hasButtons ? [] : suggestOthers(offers));
+  const dropsZero = /^0+[1-9][\d ,]*$/.test(request.n.slice(0, 100));
+  const isFormatNamed = remarks.some(({ kind }) => kind === "read as");
+  const footnotes = [
+    ...(dropsZero && !isFormatNamed && place !== "file" ? ["I dropped the leading zero."] : []),
+    ...(guess ? [`I read ${quoted([guess.text])} as ${guess.name}.`, ...advise(more)] : []),
+  ];
+  const notes = [...remarks.map((remark) => describeRemark(remark, dropsZero)), ...advise(result.offers), ...footnotes];
+  // Nobody who types a birthday needs a button that reads it as a subtraction.
+  const offers =
+    hasButtons && isFormatNamed && result.kind === "certain" && place === "command" ? [] : [...more, ...result.offers];
+  return { ...result, offers, notes, footnotes: footnotes.length > 0 ? footnotes : undefined };
 }
 
 /** For an interface that has no buttons. */
@@ -39,11 +56,21 @@ export function understoodOrThrow(described: Understood | Refused): Understood {
   return described;
 }
 
-export function errorFor({ code, problem, remarks, offers }: Unanswerable, place: Place): PalindromeError {
+export function errorFor(
+  { code, problem, remarks, offers }: Unanswerable,
+  place: Place,
+  hasButtons?: boolean,
+): PalindromeError {
   const [statement, advice] = describeProblem(problem, place);
   const areAllShown = offers.length > 0 && offers.every(({ isShort }) => isShort);
+  const isChoice = hasButtons && areAllShown && code === "AMBIGUOUS_NUMBER" && place === "command";
   const opening = (problem.kind === "doubt" && problem.offersAre) || (offers.length > 1 ? "To say which you mean" : "");
-  const sentences = [...remarks.map(describeRemark), statement, areAllShown ? "" : advice, suggest(opening, offers)];
+  const sentences = [
+    ...remarks.map((remark) => describeRemark(remark)),
+    statement,
+    areAllShown ? "" : advice,
+    isChoice ? "Choose the one that you mean." : suggest(opening, offers),
+  ];
   return new PalindromeError(code, sentences.filter(Boolean).join(" "));
 }
 
@@ -53,9 +80,9 @@ function suggest(opening: string, offers: Offer[]): string {
   return opening ? `${opening}, write ${commands.join(" or ")}.` : `Did you mean ${commands[0]}?`;
 }
 
-function suggestOthers(offers: Offer[]): string {
+function suggestOthers(offers: Offer[]): string[] {
   const commands = commandsOf(offers);
-  return commands.length > 0 ? `If you meant ${commands.join(" or ")}, type that instead.` : "";
+  return commands.length > 0 ? [`If you meant ${commands.join(" or ")}, type that instead.`] : [];
 }
 
 /** A long command is not suggested at all, because a shortened one would be a different number. */
@@ -72,10 +99,10 @@ function oneLine(text: string): string {
   return text.replace(/\s+/g, " ").trim();
 }
 
-function describeRemark(remark: Remark): string {
+function describeRemark(remark: Remark, dropsZero: boolean = false): string {
   switch (remark.kind) {
     case "read as":
-      return `I read ${quote(remark.text)} as ${remark.name}.`;
+      return `I read ${quote(remark.text)} as ${remark.name}${dropsZero ? ", without its leading zero" : ""}.`;
     case "word as digits":
       return `Base ${remark.base} uses letters as digits, so I read ${quote(remark.text)} as a number.`;
     case "rounded":
@@ -112,8 +139,8 @@ function describeProblem(problem: Problem, place: Place): [statement: string, ad
       return [`There is more than one number: ${quoted(problem.texts)}.`, "Send only the one that you mean."];
     case "two bases":
       return [
-        "You named two bases. I cannot tell whether you want to convert your number from the first base to the second, or whether you typed an ordinary base-10 number. To show that a number is in base 2, for example, put 2# before it.",
-        "Name only one.",
+        "You named two bases, so I am not sure which base your number is written in.",
+        'Give the number a prefix, such as "2#" for base 2, and name only the base of the answer.',
       ];
     case "number or base":
       return [

@@ -18,26 +18,45 @@ export function describeReading(solution: Solution): string[] {
   return [...describeSource(solution, (text) => text), ...(solution.notes ?? [])];
 }
 
-/** For the page and its previews. Someone who typed 2026 does not need to hear that it is a decimal number. */
-export function describeUnlessObvious(solution: Solution): string[] {
-  return solution.answer.base === 10 && isPlainlyWritten(solution) ? (solution.notes ?? []) : describeReading(solution);
+/** For chat, the page and its previews. The sum shows a plain number or an amount, so only other input is described. */
+export function describeUnlessObvious(solution: Solution, code: Code = (text) => text): string[] {
+  const { source, answer } = solution;
+  const literal = soleLiteral(source);
+  const shown = (): string => code(shorten(canonicalText(source)));
+  const isAmount =
+    typeof source !== "bigint" &&
+    source.tokens.every((token) => (typeof token === "string" ? token === "+" : token.scientific));
+  if (!literal && !isAmount) return [`I calculated ${shown()}.`];
+  return (literal?.radix ?? 10) === answer.base
+    ? []
+    : [`I converted ${isAmount ? "the number" : shown()} to base ${answer.base}.`];
 }
 
 export function describeNotes({ notes = [] }: Solution, code: Code): string[] {
   return notes.map((note) => withQuotesAs(code, note));
 }
 
-/** Whether the user typed n as plain digits in the base of the answer, so that we need not say how it was read. */
-export function isPlainlyWritten({ source, answer }: Solution): boolean {
+/**
+ * The number with the prefix of the output base, if its digits could have been typed in that base. For `777 octal`,
+ * that is `8#777`.
+ */
+export function asTypedInOutputBase({ source, answer: { base } }: Solution): string | undefined {
   const literal = soleLiteral(source);
-  return literal?.radix === answer.base && literal.zeros === 0 && !literal.scientific;
+  if (literal?.radix !== 10 || literal.prefix || base === 10 || base > LAST_LETTER_BASE) return undefined;
+  const typed = canonicalText(source);
+  return new RegExp(`^[0-${Math.min(base - 1, 9)}]{2,}$`).test(typed) ? `${base}#${typed}` : undefined;
 }
 
 /**
  * On the command line these sentences come before the sum and the table, which scripts find by their line numbers. So a
  * rewording must keep the first sentence the same length, and the second within 80 characters.
  */
-export function describeSource({ source, answer: { base }, digits }: Solution, code: Code): string[] {
+export function describeSource(solution: Solution, code: Code): string[] {
+  const {
+    source,
+    answer: { base },
+    digits,
+  } = solution;
   const literal = soleLiteral(source);
   const typed = canonicalText(source);
   const shown = code(shorten(typed));
@@ -45,11 +64,8 @@ export function describeSource({ source, answer: { base }, digits }: Solution, c
   if (!literal) return [`I calculated ${shown}. This has ${size}.`];
   if (literal.radix === 10 && base === 10) return [`The number is ${shown}, and it has ${size}.`];
   const lines = [`I read ${shown} in base ${literal.radix}. It has ${size}.`];
-
-  const hasNoPrefix = literal.radix === 10 && !literal.prefix && /^\d\d+$/.test(typed);
-  if (hasNoPrefix && base <= LAST_LETTER_BASE && (base > 10 || !new RegExp(`[${base}-9]`).test(typed))) {
-    const other = typed.length <= 40 ? `write ${code(`${base}#${typed}`)}` : `put ${code(`${base}#`)} in front`;
-    lines.push(`If you typed it in base ${base}, ${other}.`);
-  }
-  return lines;
+  const prefixed = asTypedInOutputBase(solution);
+  if (!prefixed) return lines;
+  const other = typed.length <= 40 ? `write ${code(prefixed)}` : `put ${code(`${base}#`)} in front`;
+  return [...lines, `If you typed it in base ${base}, ${other}.`];
 }

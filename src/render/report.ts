@@ -25,15 +25,19 @@ export function paragraphs(...parts: string[]): string {
   return `${parts.filter((part) => part !== "").join("\n\n")}\n`;
 }
 
-/** The whole answer as plain text, for a terminal. */
-export function formatReport(solution: Solution, width: number): string {
+/** The whole answer as plain text, for a terminal. `footnotes` go under the table. */
+export function formatReport(solution: Solution, width: number, footnotes: string[] = []): string {
   const { answer } = solution;
   const prose = (lines: string[]): string => lines.map((line) => wrap(line, width)).join("\n");
   const sum = formatSum(answer);
   return paragraphs(
     prose([...describeReading(solution), ...(sum.length <= width ? [sum] : [])]),
     formatTable(answer, { width }),
-    prose([...describeNotation(solution), ...describeBesideExplanation(solution)]),
+    prose([
+      ...(answer.explanation ? [] : describeNotation(solution)),
+      ...describeBesideExplanation(solution),
+      ...footnotes,
+    ]),
     ...formatExplanation(answer, width),
   );
 }

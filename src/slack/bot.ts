@@ -110,7 +110,7 @@ export function createBot(
     // We show the name as code, because a mention would notify the person.
     const name = asText(user?.username ?? user?.name);
     const caller = name && SLACK.escape(code(shorten(name)));
-    const chat = { ...chatOf(context, channel?.id), thread, caller };
+    const chat = { ...chatOf(context, channel?.id), thread, caller, user: asText(user?.id) };
     const question = {
       button: asText(action.value),
       message: asText(message?.text),
@@ -121,9 +121,9 @@ export function createBot(
 
   app.shortcut<MessageShortcut>(
     { type: "message_action", callback_id: SHORTCUT_ID },
-    async ({ shortcut: { channel, message, response_url }, ack, context }) => {
+    async ({ shortcut: { channel, message, response_url, user }, ack, context }) => {
       await ack();
-      const chat = { ...chatOf(context, channel?.id), thread: threadOf(message) };
+      const chat = { ...chatOf(context, channel?.id), thread: threadOf(message), user: asText(user?.id) };
       await sendToResponseUrl(response_url, await replyToMenu(message, chat), chat);
     },
   );

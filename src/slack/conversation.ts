@@ -21,6 +21,8 @@ const MIN_POST_MS = 600;
 export interface SlackChat extends Chat {
   channel: string;
   thread?: string;
+  /** The ID of the person who clicked. */
+  user?: string;
   /** Rejects if we have no token for this workspace. */
   access(): Promise<Access>;
 }
@@ -45,22 +47,34 @@ export async function tryToSendFile(chat: SlackChat, reply: Reply): Promise<Repl
   return { private: reply.private, message: { text } };
 }
 
-/** Replies through the URL that came with a command or a click. That needs no token, and works in any channel. */
+/**
+ * Replies to a command or a click. The URL that came with it needs no token, and works in any channel. But Slack does
+ * not document a private reply in a thread through that URL, so for those we first try `chat.postEphemeral`.
+ */
 export function respond(chat: SlackChat, url: string | undefined, reply: Reply): Promise<Delivery> {
-  const send = (message: Message): Promise<void> => {
-    const placement = message.inPlace
-      ? { replace_original: true }
-      : { replace_original: false, thread_ts: chat.thread };
-    return postJson(chat, url, { ...responseFor({ ...reply, message }), ...placement });
+  const { channel, thread, user, requestRecord } = chat;
+  const send = async (message: Message): Promise<unknown> => {
+    const placement = message.inPlace ? { replace_original: true } : { replace_original: false, thread_ts: thread };
+    const throughUrl = (): Promise<void> =>
+      postJson(chat, url, { ...responseFor({ ...reply, message }), ...placement });
+    const isPrivateInThread = reply.private && thread && user && !message.inPlace;
+    const access = isPrivateInThread && (await chat.access().catch(() => undefined));
+    if (!access) return throughUrl();
+    const { text, blocks } = slackMessage(message, true);
+    return callSlack(access, senderFor(chat), (client) =>
+      client.chat.postEphemeral({ channel, user, text, blocks, thread_ts: thread }),
+    ).catch((error) => afterRefusal(error, throughUrl));
   };
-  return postOrLog(chat.requestRecord, () =>
-    send(reply.message).catch((error) => {
-      if (!reply.withoutImage) throw error;
-      // Slack downloads an image before it responds, and refuses the whole message if the download fails.
-      if (!isRefusal(error)) throw new Unconfirmed(reasonFor(error));
-      chat.requestRecord.facts.reason = reasonFor(error);
-      return send(reply.withoutImage);
-    }),
+  /** A call that may have worked is not followed by another, because the reply could then appear twice. */
+  const afterRefusal = (error: unknown, next: () => Promise<unknown>): Promise<unknown> => {
+    if (!isRefusal(error)) throw new Unconfirmed(reasonFor(error));
+    requestRecord.facts.reason = reasonFor(error);
+    return next();
+  };
+  const { withImage, message } = reply;
+  // Slack downloads an image before it responds, and refuses the whole message if the download fails.
+  return postOrLog(requestRecord, () =>
+    withImage ? send(withImage).catch((error) => afterRefusal(error, () => send(message))) : send(message),
   );
 }
 

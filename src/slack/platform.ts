@@ -14,4 +14,8 @@ export const SLACK: Platform = {
   escape: escapeForSlack,
   link: (url, label) => `<${escapeForSlack(url)}|${label}>`,
   fileAdvice: 'Send me the number in a direct message, or invite me to this channel and ask without "private".',
+  help: {
+    menu: "For a number in any message, open its menu and choose Connect to apps, then Three palindromes.",
+    file: "For a text file, send it to me in a direct message.",
+  },
 };

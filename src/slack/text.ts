@@ -22,7 +22,7 @@ export function cleanSlackText(text: string): string {
     text
       .replace(USER_MENTION, " ")
       // The semicolon keeps the digits on either side from being read as one number.
-      .replace(OTHER_REFERENCE, " ; ")
+      .replace(OTHER_REFERENCE, (reference) => (reference.startsWith("<!date") ? " ; timestamp " : " ; "))
       .replace(LINK, (_, target: string, label?: string) => label ?? target)
       .replace(/&(?:amp|lt|gt);/g, (entity) => ENTITIES[entity])
   );

@@ -37,17 +37,17 @@ describe.each(PLATFORMS)("%s", (_, platform) => {
   test("that there is no such sum is as public as an answer, and says how the number was read", async () => {
     expect(await ask({ text: "1990-05-17 terms 1" })).toMatchObject({
       private: false,
-      text: expect.stringMatching(/^19900517 is not a palindrome\.\n.*as a date/),
+      text: expect.stringMatching(/^`19900517` is not a palindrome\.\n.*as a date/),
     });
     const guess = await ask({ text: "my age 21 terms 2" });
     expect(guess).toMatchObject({
       private: true,
-      text: expect.stringMatching(/^21 is not a sum of two.*\nI ignored `my age`/),
+      text: expect.stringMatching(/^`21` is not a sum of two.*\nI ignored `my age`/),
     });
     expect(await ask({ button: guess.buttons.Share, message: guess.text, isUnderPrivate: true })).toMatchObject({
       private: false,
       isShare: true,
-      text: "21 is not a sum of two palindromes.",
+      text: "`21` is not a sum of two palindromes.",
     });
     expect((await ask({ text: "21 terms 2 private" })).private).toBe(true);
   });

@@ -1,8 +1,12 @@
 // What a slash command publishes, what it keeps private, and what it refuses.
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readTable } from "../../scripts/support/sums.js";
+import { composeReply } from "../../src/chat/reply.js";
+import certain from "../cases/certain.json";
 import cases from "../cases/guesses.json";
-import { composerFor, PLATFORMS } from "../support/chat.js";
+import { chatOn, composerFor, PLATFORMS } from "../support/chat.js";
+import { runs } from "../support/runs.js";
 
 const understood = (pairs) => Object.entries(pairs).map(([text, n]) => ({ text, n, private: false }));
 const refused = (pairs) => Object.entries(pairs).map(([text, says]) => ({ text, says, isRefused: true }));
@@ -13,7 +17,7 @@ const MORE_CASES = [
     "What is 2 to the power 7 minus 1?": "127",
     "2 raised to the power of 5 plus 3 cubed": "59",
     "(1 plus 2) squared": "9",
-    "3 million divided by 1k": "3000",
+    "3 million divided by 1 thousand": "3000",
     "2026 minus 12 minus 21": "1993",
     "factorial of 5": "120",
     "5 factorial plus 1 = ?": "121",
@@ -29,8 +33,40 @@ const MORE_CASES = [
     "hi! 2026 :)": "2026",
     "cafe 16": "CAFE",
     "log2 36": "LOG2",
+    "*2026 fewest* !": "2026",
+    "2026 variant 3!": "2026",
+    "2026 (hex)": "7EA",
+    "US$ 5m": "5000000",
+    "45000€, please.": "45000",
+    "@bot 2026 https://example.com/a": "2026",
+    "5000 4096": "1:904",
   }),
   { text: "0b1011 0000", n: "10110000", private: false, says: "I joined" },
+  ...[
+    "3 million divided by 1k",
+    "2*(3n)+1",
+    "5 m",
+    "$5 + 3",
+    "2026 )",
+    ". 5",
+    "2026 3️⃣",
+    "2026 explain 7",
+    "2026. 7",
+    "~~2026~~",
+    "a 20",
+  ].map((text) => ({ text, private: true })),
+  { text: "~~2025~~ 2026", n: "2026", private: true, says: "2025" },
+  { text: "2026 ~2025~", n: "2026", private: true },
+  { text: "**20**!", private: true, offers: ["20"] },
+  { text: "500-1000", private: true, offers: ["500", "1000"] },
+  { text: "50 64", private: true, offers: ["5064", "50"] },
+  { text: "12345 67890", private: true, offers: ["1234567890"] },
+  { text: "call 0612 34-56 7", offers: ["61234567"] },
+  { text: "777 octal", offers: ["777", "1411"] },
+  { text: "1010 binary to decimal", private: true, offers: ["10"] },
+  { text: "7EAh", private: true, offers: ["7EA"] },
+  { text: "FF", private: true, offers: ["FF"] },
+  { text: "May 17", private: true, offers: ["517"] },
   { text: "die Hälfte von 4568", n: "4568", private: true, says: "Hälfte" },
   { text: "144の平方根", n: "144", private: true, says: "平方根" },
   { text: "2026 explian", n: "2026", private: true, says: "Did you mean `explain`" },
@@ -51,6 +87,9 @@ const MORE_CASES = [
   { text: "1 48 576 hex", offers: ["100000", "24460"] },
   { text: "1 48 576+1", offers: ["1048577", "148577"] },
   ...refused({
+    "0bZZ": "not a digit",
+    "try 0XG1": "not a digit",
+    "1..100": "is a range",
     "∛27": "∛",
     "sqrt(81)": "sqrt",
     "sqrt 36": "sqrt",
@@ -74,18 +113,58 @@ const MORE_CASES = [
 
 describe.each(PLATFORMS)("on %s", (_, platform) => {
   const ask = composerFor(platform);
-  const numberIn = ({ text }) => (text.includes("```") ? readTable(text, 36).n : undefined);
+  const baseIn = (text) => Number(/^`(\d+)#/m.exec(text)?.[1] ?? 10);
+  const numberIn = ({ text }) => (text.includes("```") ? readTable(text, baseIn(text)).n : undefined);
   const click = (button, { text }) => ask({ button, message: text, isUnderPrivate: true });
 
-  test.each([...cases, ...MORE_CASES])("$text", async ({ text, n, offers = [], never, says = "", ...expected }) => {
-    const reply = await ask({ text });
-    const clicked = await Promise.all(Object.values(reply.choices ?? {}).map((button) => click(button, reply)));
-    if (n) expect(numberIn(reply)).toBe(n);
-    if (never || expected.isRefused) expect([numberIn(reply), reply.private]).toEqual([undefined, true]);
-    expect([reply, ...clicked].map(numberIn)).toEqual(expect.arrayContaining(offers));
-    expect(reply.text).toContain(says);
-    if ("private" in expected)
-      expect([reply.private, "Share" in reply.buttons]).toEqual([expected.private, expected.private]);
+  test.each([...cases, ...certain, ...MORE_CASES])(
+    "$text",
+    async ({ text, n, offers = [], never, says = "", ...expected }) => {
+      const reply = await ask({ text });
+      const clicked = await Promise.all(Object.values(reply.choices ?? {}).map((button) => click(button, reply)));
+      if (n) expect(numberIn(reply)).toBe(n);
+      if (never || expected.isRefused) expect([numberIn(reply), reply.private]).toEqual([undefined, true]);
+      expect([reply, ...clicked].map(numberIn)).toEqual(expect.arrayContaining(offers));
+      expect(reply.text).toContain(says);
+      if ("private" in expected) expect(reply.private).toBe(expected.private);
+      if ("private" in expected && numberIn(reply)) expect("Share" in reply.buttons).toBe(expected.private);
+    },
+  );
+
+  test("the first choice for an unusual base is all the digits, and the number in that base is another", async () => {
+    const { message } = await composeReply({ text: "98765 43210" }, chatOn(platform));
+    expect(message.choices.map(({ label }) => label)).toEqual(["9876543210", "98765 in base 43210", "98765", "43210"]);
+    expect(await ask({ text: "2026", options: { base: 2027 } })).toMatchObject({ private: false });
+  });
+
+  test("no reply is public if there is an unknown word, a symbol or an emoji beside the number", async () => {
+    // Each piece has a letter that no known word has, or a symbol that is not an operator, punctuation or formatting.
+    const piece = fc.oneof(
+      fc.stringMatching(/^[a-z]{0,5}[jzé][a-z]{0,5}$/),
+      fc.stringMatching(/^[A-Z][a-z]{0,3}[ßя語]$/),
+      fc.string({ unit: fc.constantFrom(..."%&<>§°¬¿†‰→≈≤©™✓♥‼❗🎉💯🔢🥳"), minLength: 1, maxLength: 3 }),
+      fc.stringMatching(/^:[a-z][a-z_0-9]{0,8}:$/),
+      fc.stringMatching(/^~~[a-z0-9]{1,5}~~$/),
+    );
+    const number = fc.oneof(
+      fc.integer({ min: 37 }).map(String),
+      fc.constantFrom("1,234", "2^10", "5 million", "2026 7", "17 May 1990"),
+    );
+    const ending = fc.constantFrom("", "", " explain", " please", " hex", "?");
+    await fc.assert(
+      fc.asyncProperty(
+        number,
+        piece,
+        fc.constantFrom("", " "),
+        fc.boolean(),
+        ending,
+        async (n, other, space, isFirst, end) => {
+          const text = (isFirst ? [other, n] : [n, other]).join(space) + end;
+          expect((await ask({ text })).private, text).toBe(true);
+        },
+      ),
+      { numRuns: runs(3000) },
+    );
   });
 
   test("a guess stays private even if the private option is turned off, and Share publishes it", async () => {

@@ -13,21 +13,54 @@ describe.each(PLATFORMS)("%s", (_, platform, limit) => {
       private: false,
       text: [
         "`7#5623 = 7#5005 + 7#606 + 7#6`",
+        "I converted `2026` to base 7.",
         "```\n n | 5 6 2 3\n---+--------\np1 | 5 0 0 5\np2 |   6 0 6\np3 |       6\n```",
-        "I read `2026` in base 10. It has 4 digits in base 7.",
-        "If you typed it in base 7, write `7#2026`.",
-        "The prefix 7# means that a number is written in base 7.",
-        'The method comes from a research paper by Cilleruelo, Luca and Baxter (arXiv:1602.06208). To find the steps for this number in that paper, look for "Lemma 4.4, part i".',
+        "The prefix 7# means base 7.",
       ].join("\n"),
     });
-    expect((await compose("2026")).text).not.toContain("Read");
-    expect((await compose("2089 7")).text).not.toContain("If those");
+    expect(Object.keys((await compose("2026 7")).choices)).toEqual(["I typed it in base 7"]);
+    expect((await compose("2089 7")).choices).toBeUndefined();
     expect((await compose("21 fewest")).text).toContain(
       "impossible to write the number with fewer than 3 palindromes.",
     );
     expect((await compose("5 fewest")).text).toMatch(
-      /```\nThe number is itself a palindrome, so one palindrome is enough\.$/,
+      /^The number is itself a palindrome, so one palindrome is enough\.\n`5 = 5`\n```[^`]*```$/,
     );
+  });
+
+  test.each([
+    ["2026", []],
+    ["5 million", []],
+    ["2 million 500 thousand", []],
+    ["$1,250,000", []],
+    ["2^61-1", ["I calculated `2^61-1`."]],
+    ["1990-05-17", ["I read `1990-05-17` as a date."]],
+    ["05/07/1990", ["I read `05/07/1990` as a date, without its leading zero."]],
+    ["05071990", ["I dropped the leading zero."]],
+    ["2026 another", ["This is alternative sum number 1."]],
+    ["2026 60", ["I converted `2026` to base 60.", "The prefix 60# means base 60, and colons separate the digits."]],
+  ])("beside the sum and the table, %j gets only %j", async (text, lines) => {
+    const prose = (await compose(text)).text.replace(/\n```[^`]*```/, "").split("\n");
+    expect(prose.filter((line) => !/^`[^`]* = [^`]*`$/.test(line))).toEqual(lines);
+  });
+
+  test("the count comes first, and only Explain and the help credit the paper", async () => {
+    expect((await compose("2026 count")).text).toMatch(/^There are 39 ways/);
+    for (const text of ["2026 explain", "1990-05-17 explain", "help"])
+      expect((await compose(text)).text).toContain("Cilleruelo, Luca and Baxter");
+  });
+
+  test("the help is short, and describes only this platform", async () => {
+    const { text } = await compose("help");
+    expect(text.length).toBeLessThanOrEqual(800);
+    expect([text.includes("/palindromes-file"), text.includes("direct message")]).toEqual([
+      limit === 2000,
+      limit !== 2000,
+    ]);
+  });
+
+  test("a number that has no such sum is formatted as code, so that it cannot become an emoji", async () => {
+    expect((await compose("120#1:100:5 terms 1")).text).toMatch(/^`120#1:100:5` is not/);
   });
 
   test.each([

@@ -99,7 +99,8 @@ test("countAtLeast works where count is refused, over HTTP and in direct invocat
 
 test("counts, variants and pictures", async () => {
   expect((await get("n=2026&count&variant=3")).json).toEqual(decompose(2026, { count: true, variant: 3 }));
-  expect((await get("n=1&count&variant=3&format=text")).text).toMatch(/no other sum[\s\S]*is 1 way/);
+  expect((await get("n=1&count&variant=3&format=text")).text).toMatch(/is 1 way[\s\S]*no other sum/);
+  expect((await get("n=2026&variant=3&format=text")).text).toContain('set the field "variant" to 4');
   expect(await get("n=2026&format=svg")).toMatchObject({
     headers: { "content-type": "image/svg+xml" },
     text: expect.stringContaining("2026 = 2002 + 22 + 2"),

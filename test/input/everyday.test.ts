@@ -74,12 +74,32 @@ test.each([
   ["2 x 3 x 4", "24"],
   ["2026\n7", "7#5623"],
   ["2^10\n1000", "1000#1:24"],
-  ["5\n2048", "2048#5"],
-  ["0b10\n485", "485#2"],
   ["2026\nbase 7\nfewest", "7#5623"],
 ])("%j is %s, with nothing to remark on", (text, n) => {
   expect(read(text).n).toBe(n);
   expect(understood(text).notes).toEqual([]);
+});
+
+test.each([
+  ["5\n2048", "2048#5", "52048"],
+  ["0b10\n485", "485#2", "0b10"],
+  ["2026 2027", "2027#2026", "20262027"],
+  ["5 million 300", "300#55:166:200", "5e6+300e0"],
+])("without buttons, %j is still %s, and a note offers %s", (text, n, other) => {
+  expect(read(text).n).toBe(n);
+  expect(understood(text).footnotes.join(" ")).toContain(`meant "${other}"`);
+});
+
+test.each([
+  ["May 17, 1990", "5171990"],
+  ["3 Jan 2013", "3012013"],
+  ["the 1st of FEBRUARY, 2001", "1022001"],
+  ["2013 Sept 3", "20130903"],
+  ["17-Mar-90", "170390"],
+  ["december 5th 1999 hex", "16#B7E61F"],
+  ["I was born on 9 Nov. 1989 in Berlin", "9111989"],
+])("%j is the date %s", (text, n) => {
+  expect(read(text)).toEqual({ n, said: expect.arrayContaining([expect.stringContaining("as a date")]) });
 });
 
 test.each([
@@ -99,7 +119,7 @@ test.each([
 
 test.each([
   ...["2^3 million", "0x10k", "2.5555k", "1234\\"].map((text) => [text, "INVALID_NUMBER"]),
-  ...["May 17, 1990", "FF_16", "1011_2+1", "2 x 1011_2", "1,500k", "what is 123 456", "2 x 123 456"].map((text) => [
+  ...["FF_16", "1011_2+1", "2 x 1011_2", "1,500k", "what is 123 456", "2 x 123 456"].map((text) => [
     text,
     "AMBIGUOUS_NUMBER",
   ]),

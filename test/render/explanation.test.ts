@@ -24,12 +24,15 @@ function runOf(n, base) {
   return { answer, n: digits, base, rows, record: steps, constraints: {} };
 }
 
+const isTooLongForOneStep = (text) => text.match(/\.( |$)/g).length > 3;
+
 function follow(n, base) {
   const run = runOf(n, base);
   const [value, ...palindromes] = [run.answer.n, ...run.answer.palindromes].map((text) => toBigInt(text, base));
   for (const isBrief of [false, true]) {
     const texts = stepsOf({ ...run, isBrief }).map(({ text }) => text);
     expect(followSteps(texts, value, base)).toEqual(palindromes);
+    if (!isBrief) expect(texts.filter(isTooLongForOneStep)).toEqual([]);
   }
   return run.record.map(({ label }) => label);
 }
@@ -77,9 +80,23 @@ test("the pupil notices a wrong digit", () => {
   expect(() => followSteps(texts, 19_900_517n, 10)).toThrow(/Untrue.*Column 2/);
 });
 
+test("no step about the fewest palindromes, a constraint or a variant has more than three sentences", () => {
+  for (const n of [21, 176, 2026, 9_912_309, PI, "7^40"])
+    for (const base of [2, 3, 10, 60])
+      for (const options of [{ fewest: true }, { distinct: true }, { variant: 1 }, { variant: 5 }]) {
+        const paragraphs = decompose(n, {
+          ...options,
+          base,
+          explain: true,
+          distinct: base > 2 && options.distinct,
+        }).explanation;
+        expect(paragraphs.filter((text) => /^\w.*[a-z\d]\.$/.test(text) && isTooLongForOneStep(text))).toEqual([]);
+      }
+});
+
 test("2026 shows what remains", () => {
   expect(explained(2026)).toMatch(
-    /2026 - 2002 = 24\.\n.*24 - 22 = 2\.\n.*\n.*arXiv:1602\.06208.*Lemma 4\.4, part i"\.$/,
+    /2026 - 2002 = 24\.\n.*24 - 22 = 2\.\n.*\n.*arXiv:1602\.06208.*Lemma 4\.4, part i\.$/,
   );
 });
 
@@ -89,7 +106,7 @@ const rowsBeforeCorrection = (n) => rowsIn(framesOf(runOf(n, 10)).find(({ text }
 test("pi has the first steps, the paper's temporary table, the correction, and the labels", () => {
   const text = explained(PI);
   expect(text).toMatch(
-    /So p2 gets 8 here and in column 20\. Column 3 now has 5 \+ 1 \+ 8 = 14, which ends in 4 and carries 1 to column 2\.(\n.*){5}\nWe continue like this/,
+    /So p2 gets 8 here and in column 20, and the column then has 5 \+ 1 \+ 8 = 14, which ends in 4 and carries 1 to column 2\.(\n.*){5}\nWe continue like this/,
   );
   expect(rowsBeforeCorrection(PI)).toEqual(["210100100101001001012", "98639929400492993689", "5419235847485329145"]);
   expect(text).toContain(
@@ -102,18 +119,18 @@ test("pi has the first steps, the paper's temporary table, the correction, and t
       "p1 | ..  1  0  0  1  0  1  0  0  1  0 ..",
     ].join("\n"),
   );
-  expect(text).toMatch(/1 too small\.\n.* In p1, 0 becomes 1,.*\n.*type A\.3, Algorithm I, adjustment I\.2"\.$/);
+  expect(text).toMatch(/1 too small\.\n.* In p1, 0 becomes 1,.*\n.*\n.*type A\.3, Algorithm I, adjustment I\.2\.$/);
 });
 
 test("a number with a 0 in the middle has the amount that is set aside, and the paper's temporary table", () => {
   const text = explained("12267420107203532444");
-  expect(text).toMatch(/columns 10 and 11\..* n has a 0 in column 10.* - 11000000000 = 12267420096203532444/);
+  expect(text).toMatch(/columns 10 and 11\..* n has a 0 in column 10.*\n.*\n.* - 11000000000 = 12267420096203532444/);
   expect(rowsBeforeCorrection("12267420107203532444")).toEqual([
     "11310000111100001311",
     "915785061160587519",
     "41634924942943614",
   ]);
-  expect(text).toMatch(/In p2, 6 1 1 6 becomes 7 2 2 7.* In p3, 4 9 4 becomes 3 8 3/);
+  expect(text).toMatch(/In p2, 6 1 1 6 becomes 7 2 2 7.*\sIn p3, 4 9 4 becomes 3 8 3/);
 });
 
 test("the first table numbers its columns, and marks the digits that are still missing", () => {
@@ -143,7 +160,7 @@ test("Discord gets the full explanation if it fits, and a file has the full one 
 });
 
 test.each([
-  ["10400004", {}, /starts with 1 0\. .* p1 copies the first two digits/],
+  ["10400004", {}, /starts with 1 0\. .*\n.* p1 copies the first two digits/],
   ["2100", { from: 5 }, /Lemma 4\.4, part iii\.b/],
   ["21100", { from: 5 }, /I\.3 \(corrected\)/],
   ["176", { base: 2 }, /1 as the last palindrome[\s\S]*succeeded with rows of 7, 6 and 5 digits/],
@@ -158,7 +175,7 @@ test.each([
 test("the answer itself remarks on a palindrome, and gives the reason for a count of 0", () => {
   const said = (request) => describeOrigin(solve(request, LIMITS.library)).join(" ");
   expect([said({ n: 12_321 }), said({ n: 12_322 }), said({ n: 176, base: 2, count: true })]).toEqual([
-    expect.stringContaining("a palindrome itself"),
+    expect.stringContaining("itself a palindrome"),
     expect.not.stringContaining("itself"),
     expect.stringMatching(/0 ways.*is odd/),
   ]);

@@ -13,21 +13,14 @@ const IDEAS = [
   "Each digit goes in twice",
   "The total of each column",
   "Column 1 is on the left",
-  "We fill in their digits",
-  "These two copies",
-  "We subtract palindromes",
-  "That number is the last",
   "We first find three",
   "Now we move to the right",
   "The first digit of p3 is also its last",
   "We now work inwards",
   "In each round",
   "On the left, a carry may",
-  "When p2 gets its digit",
   "So for now we add an extra 1",
-  "We check the reserved 1",
-  "If (?:a|no) carry (?:has arrived|arrives)",
-  "The correction changes only middle digits",
+  "If (?:a|no) carry arrives",
   "To check the sum",
   "In bases 2, 3 and 4",
   "It first guesses",
@@ -122,16 +115,9 @@ export function followSteps(texts, n, base) {
     ],
     [String.raw`It is itself a palindrome[^.]*\.`, () => assert.ok(isPalindrome(n))],
     [
-      String.raw`(?:We write the palindromes|We call the palindromes) (p1[p\d, and]*?p\d)[^.\d]*\.`,
+      String.raw`(?:We write the palindromes|We subtract the palindromes) (p1[p\d, and]*?p\d)[^.\d]*\.`,
       (names) => {
         promisedRows = numbersIn(names).length;
-      },
-    ],
-    [
-      String.raw`For example, n ends in ${DIGIT}, so the last column could add up to (\d+), or to (\d+)(?: \(which is written ${NUMBER} in base ${base}\))?, which would carry 1 to the column on its left\.`,
-      (end, plain, carried, written) => {
-        assert.deepEqual([digit(end), +plain, carried - base], Array(3).fill(above(length)));
-        assert.equal(number(written ?? carried), BigInt(carried));
       },
     ],
     [
@@ -139,11 +125,15 @@ export function followSteps(texts, n, base) {
     ],
     [String.raw`Round (\d+) starts on the left\.`, (number) => assert.equal(+number, ++round)],
     [
-      String.raw`We go back to column (\d+)(?:, where p1 must give whatever is still missing|, where we reserved 1\. (A|No) carry has arrived[^.]*)\.`,
+      String.raw`We go back to column (\d+)(?:, where p1 must give whatever is still missing|, where (a|no) carry has arrived[^.]*)\.`,
       (column, arrived) => {
         assert.equal(+column, reserved - 1);
-        if (arrived) assert.equal(carries[column], arrived === "A" ? 1 : 0);
+        if (arrived) assert.equal(carries[column], arrived === "a" ? 1 : 0);
       },
+    ],
+    [
+      String.raw`We do not know yet whether a carry will arrive in column (\d+)\.`,
+      (column) => assert.equal(+column, startOf(rows[1]) + 1),
     ],
     [String.raw`The prefix ${base}# means that a number is written in base ${base}\.`],
     [String.raw`Each digit is a number from 0 to ${base - 1}\.`],
@@ -200,7 +190,7 @@ export function followSteps(texts, n, base) {
       },
     ],
     [
-      String.raw`p2 starts in column (\d+), which must add up to (\d+)(?:, so that it ends in ${DIGIT} and carries 1)?\. (?:For p2 we choose ([^:]*): it|It) gets ${DIGIT} ${PLACES}[^.]*\.`,
+      String.raw`p2 starts in column (\d+), which must add up to (\d+)(?:, so that it ends in ${DIGIT} and carries 1)?\. (?:For p2 we choose ([^:]*): it|It) gets ${DIGIT} ${PLACES}(?:\.|, because)`,
       (column, promised, end, rule, given, mirror) => {
         if (rule) {
           const [, step = "no", way, from] = /^(?:(one|two) (less|more) than )?(.*)/.exec(rule);
@@ -220,14 +210,14 @@ export function followSteps(texts, n, base) {
       (missing) => assert.equal(+missing, promisedTotals[chosen] - rows[1][chosen]),
     ],
     [
-      String.raw`With (only one less|only one more|the largest digit), p3 would have to start with 0[^.]*\.`,
+      String.raw`with (only one less|only one more|the largest digit), p3 would have to start with 0[^.]*\.`,
       (what) => {
         const other = { "only one less": above(chosen) - 1, "only one more": above(chosen) + 1 }[what] ?? base - 1;
         assert.equal((rows[0][length] + other) % base, above(length));
       },
     ],
     [
-      String.raw`Column (\d+) has ([^.]*), and (?:its total )?must end in ${DIGIT}\. So p(\d) gets ${DIGIT} ${PLACES}(?::|\. Column \1 now has) ${SUM}\.`,
+      String.raw`Column (\d+) has ([^.]*), and (?:its total )?must end in ${DIGIT}\. So p(\d) gets ${DIGIT} ${PLACES}(?::|, and the column then has) ${SUM}\.`,
       (column, has, end, p, given, mirror, ...sum) => {
         if (/reserved/.test(has)) reserved = column;
         const extra = /reserved/.test(has) ? 1 : (carries[column] ?? 0);
@@ -259,7 +249,7 @@ export function followSteps(texts, n, base) {
         assert.equal(-rest(), BigInt(difference) * big ** BigInt(length - column));
       },
     ],
-    [String.raw`(?:The authors of the method listed|A rule corrects this)[^.]*\.`, () => assert.notEqual(rest(), 0n)],
+    [String.raw`A rule corrects this[^.]*\.`, () => assert.notEqual(rest(), 0n)],
     [
       String.raw`In p(\d), ([\w ]+) becomes ([\w ]+)(?:, which (adds|subtracts) ${NUMBER})?\.`,
       (p, before, after, verb, amount) => {
@@ -311,14 +301,14 @@ export function followSteps(texts, n, base) {
       },
     ],
     [
-      String.raw`The largest palindrome that is at most ${NUMBER} is ${NUMBER}\.`,
+      `The largest palindrome that is at most ${NUMBER} is ${NUMBER}[.,]`,
       (from, given) => {
         chosen = number(given);
         assert.deepEqual([number(from), chosen], [rest(), largestIn(rest())]);
       },
     ],
     [
-      String.raw`But that would leave ${NUMBER}, which is not a palindrome\.`,
+      String.raw`but that would leave ${NUMBER}, which is not a palindrome\.`,
       (left) => assert.ok(number(left) === rest() - chosen && !isPalindrome(number(left))),
     ],
     [
@@ -356,7 +346,7 @@ export function followSteps(texts, n, base) {
       },
     ],
     [
-      String.raw`Column (\d) must add up to (\d+)(?:, so that it ends in (\d+) and carries (\d))?\.(?: We expect to get (\d+) from [^.]*\.| Together, [^.]* already give (\d+)\.)? So p1 and p2 must give (\d+) together\. Any two digits with this total will work, and we choose (\d+) for p1 and (\d+) for p2, ${PLACES}\.`,
+      String.raw`Column (\d) must add up to (\d+)(?:, so that it ends in (\d+) and carries (\d))?\.(?: We expect to get (\d+) from [^.]*\.| Together, [^.]* already give (\d+)\.)? So p1 and p2 can have any two digits that add up to (\d+), and we choose (\d+) for p1 and (\d+) for p2, ${PLACES}\.`,
       (column, whole, end = whole, carry = 0, kept, has, shared, x, y, mirror) => {
         assert.deepEqual([+end, +whole], [above(column), above(column) + base * carry]);
         if (has) assert.equal(+has, total(inColumn(column)) + carries[column]);

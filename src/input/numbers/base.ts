@@ -11,6 +11,17 @@ export const BASE_NAMES: ReadonlyMap<string, number> = new Map([
   ["hexadecimal", 16],
 ]);
 
+const ABBREVIATIONS: Record<string, number> = { b: 2, bin: 2, o: 8, oct: 8, q: 8, h: 16, hex: 16 };
+/** `10B` is ten billion, and `each` is a word, so neither matches. */
+const ABBREVIATION_LAST = /^(?=.*\d|[A-F]+ ?h)(?!\d{1,3} ?B)(?<digits>[\da-fA-F]+?) ?(?<name>bin|oct|hex|[boqhBH])$/;
+const ABBREVIATION_FIRST = /^(?<name>bin|oct|hex|[boh])[ ']?(?<digits>\d[\da-f]*)'?$/i;
+
+/** Rewrites a text such as `101100b` or `oct 777` with a base prefix. The digits are not checked. */
+export function withAbbreviationAsPrefix(text: string): string | false {
+  const { name, digits } = (ABBREVIATION_LAST.exec(text) ?? ABBREVIATION_FIRST.exec(text))?.groups ?? {};
+  return name !== undefined && `${ABBREVIATIONS[name.toLowerCase()]}#${digits}`;
+}
+
 export function isBase(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= MIN_BASE && (value as number) <= MAX_BASE;
 }

@@ -1,21 +1,21 @@
-// The reader's last stage. Only this file decides whether a result is certain, a guess, a choice or a refusal.
-// `result.ts` explains those four kinds.
+// The reader's last stage makes a result that is certain, a guess, a choice or a refusal. `result.ts` explains them.
 import type { ErrorCode } from "../../errors.js";
+import { isCertain } from "./certain.js";
 import { offersOf } from "./offers.js";
-import type { CommandOptions, Findings, Problem, ReadResult, Remark } from "./result.js";
+import type { Candidate, CommandOptions, Findings, Offer, Problem, ReadResult } from "./result.js";
 import type { Setting } from "./settings.js";
 
 /** A row in chat holds five buttons, and the number that was answered counts as one of the five. */
 const MOST_OFFERS_WITH_ANSWER = 4;
 
-export function conclude(
-  { candidates, remarks, problem }: Findings,
-  { private: isPrivate = false, ...options }: CommandOptions,
-  { mostChoices }: Setting,
-): ReadResult {
+export function conclude(findings: Findings, given: CommandOptions, setting: Setting): ReadResult {
+  const { candidates, remarks, problem, guess } = findings;
+  const { private: isPrivate = false, ...options } = given;
+  if (guess?.choice && setting.hasButtons)
+    return conclude({ candidates: guess.candidates, remarks: [], problem: guess.choice }, given, setting);
   if (problem) {
     const code = codeOf(problem);
-    const offers = offersOf(candidates, options, mostChoices);
+    const offers = offersOf(candidates, options, setting.mostChoices);
     return {
       kind: code === "AMBIGUOUS_NUMBER" && offers.length > 0 ? "choice" : "refusal",
       code,
@@ -25,33 +25,15 @@ export function conclude(
     };
   }
   const [number, ...others] = candidates;
+  const offer = (each: Candidate[]): Offer[] => offersOf(each, options, MOST_OFFERS_WITH_ANSWER, number);
   return {
-    kind: remarks.some(isGuess) ? "guess" : "certain",
+    kind: isCertain(findings) ? "certain" : "guess",
     request: { ...options, ...number, base: options.base ?? number.base },
     private: isPrivate,
     remarks,
-    offers: offersOf(others, options, MOST_OFFERS_WITH_ANSWER, number),
+    offers: offer(others),
+    guess: guess && { text: guess.text, name: guess.name, offers: offer(guess.candidates) },
   };
-}
-
-/** A result is a guess if some text was not used, or if it was used in a way that the person may not expect. */
-function isGuess(remark: Remark): boolean {
-  switch (remark.kind) {
-    case "ignored":
-    case "other numbers":
-    case "overruled":
-    case "longest number":
-    case "word as digits":
-      return true;
-    case "joined groups":
-      return remark.isDoubtful;
-    case "read as":
-    case "rounded":
-    case "calculated":
-    case "joined lines":
-    case "title":
-      return false;
-  }
 }
 
 function codeOf(problem: Problem): ErrorCode {

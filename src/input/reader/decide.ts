@@ -1,6 +1,7 @@
 // The reader's third stage. It picks the likeliest number in a text. It also collects the other numbers that could have
 // been meant, which are offered to the user, and the remarks that tell the user how the text was read.
 import { roughLengthOf } from "../numbers/number.js";
+import { guessAboutBase, guessAboutNumber, listedParts } from "./certain.js";
 import { findNumbers, isPunctuation, readAt, type Search, splitIntoNumbers, withoutPunctuation } from "./find.js";
 import { findJoin, otherWaysToJoin } from "./joins.js";
 import { findUnsupportedMathematics } from "./mathematics.js";
@@ -14,7 +15,7 @@ import { FRACTION } from "./rules/doubtful.js";
 import type { Context } from "./rules/rule.js";
 import type { Scanned } from "./scan.js";
 import type { Setting } from "./settings.js";
-import { type Span, textAt, trimmed } from "./spans.js";
+import { type Span, spansOf, textAt, trimmed } from "./spans.js";
 
 /** A text, and what the earlier stages found in it. */
 export interface Input {
@@ -91,7 +92,9 @@ function listItemsIn(reading: Reading, search: Search): Candidate[] {
 function pickLongest(numbers: Reading[], search: Search, input: Input): Findings {
   const sized = numbers.map((reading) => ({ reading, length: lengthOf(reading) }));
   const [longest, ...others] = sized.sort((a, b) => b.length - a.length).map(({ reading }) => reading);
+  const groups = spansOf(/\d+(?: \d+){1,400}/g, search.rest).find(({ end }) => end > longest.span.start);
   const offers = [
+    ...(groups && groups.start <= longest.span.start ? otherWaysToJoin(groups, search).slice(0, 1) : []),
     ...others.flatMap(likeliest),
     ...listItemsIn(longest, search),
     ...withOtherPunctuation(longest, numbers, search),
@@ -134,10 +137,7 @@ function pickAmongWords(numbers: Reading[], search: Search, input: Input): Findi
   const reading = numbers.length === 1 ? numbers[0] : readWhole(all, input, false);
   const separately = [...numbers.flatMap(likeliest), ...withOtherPunctuation(numbers[0], numbers, search)];
   const links = otherNumbers(input.scanned, []);
-  if (reading.rule && !isPunctuation(reading, input.scanned)) {
-    const ignored = ignoredText(input.scanned, input.phrases, all);
-    return findingsOf(reading, input, separately, [...ignored, ...links]);
-  }
+  if (reading.rule && !isPunctuation(reading, input.scanned)) return findingsOf(reading, input, separately, links);
   return {
     problem: { kind: "several numbers", texts: numbers.map(({ text }) => text) },
     candidates: [...otherWaysToJoin(all, search), ...separately, ...withSecondAsBase(numbers, search.context)],
@@ -164,14 +164,19 @@ function findingsOf(reading: Reading, input: Input, others: Candidate[], remarks
   const { span, text, rule, problem, candidates } = reading;
   const { scanned, phrases, setting, context } = input;
   const search = { scanned, rest: phrases.rest, context };
+  const isCommand = setting.source === "command";
   const readAs = (name: string): Remark => ({ kind: "read as", text, name });
 
   const places = rule === FRACTION && candidates.length > 0 ? candidates[0].n.length - text.search(/[.,]/) : 0;
   if (places >= setting.longDecimal)
     return { candidates: [candidates[0], ...others], remarks: [...remarks, readAs("its digits, without the point")] };
   if (problem) {
-    const rejoined = setting.source === "command" ? otherWaysToJoin(spanOfNumber(input), search) : [];
-    return { problem, candidates: [...candidates, ...others, ...rejoined], remarks };
+    const rejoined = isCommand ? otherWaysToJoin(spanOfNumber(input), search) : [];
+    return {
+      problem,
+      candidates: problem.kind === "error" ? [...rejoined, ...candidates] : [...candidates, ...others, ...rejoined],
+      remarks,
+    };
   }
 
   const lines = textAt(phrases.rest, span).split("\n").length;
@@ -179,10 +184,13 @@ function findingsOf(reading: Reading, input: Input, others: Candidate[], remarks
   if (rule?.isReported) added.push(readAs(rule.name));
   else if (setting.source === "message" && SPACED_DIGITS.test(text)) added.push(readAs("one number"));
   else if (setting.reportsCalculation) added.push(...calculation(reading));
-  const isBesideWords = remarks.some(({ kind }) => kind === "ignored");
-  const doubts = [findJoin(reading, search, isBesideWords), wordAsDigits(reading, context)];
+  const ignored = isCommand
+    ? ignoredText(scanned, listedParts(reading, scanned, phrases), [span, ...phrases.spans])
+    : [];
+  const doubts = [findJoin(reading, search, ignored.length > 0), wordAsDigits(reading, context)];
   return {
+    guess: isCommand ? (guessAboutBase(reading, search) ?? guessAboutNumber(reading, search)) : undefined,
     candidates: [...candidates, ...doubts.flatMap((doubt) => doubt.candidates), ...others],
-    remarks: [...remarks, ...added, ...doubts.flatMap((doubt) => doubt.remarks)],
+    remarks: [...ignored, ...remarks, ...added, ...doubts.flatMap((doubt) => doubt.remarks)],
   };
 }

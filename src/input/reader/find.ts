@@ -3,9 +3,10 @@
 import { propose, type Reading } from "./propose.js";
 import { SCALE_WORD } from "./rules/amounts.js";
 import { FRACTION } from "./rules/doubtful.js";
+import { RULES } from "./rules/index.js";
 import type { Context } from "./rules/rule.js";
-import type { Scanned } from "./scan.js";
-import { type Span, spansOf, textAt } from "./spans.js";
+import { GAP, type Scanned } from "./scan.js";
+import { blank, type Span, spansOf, textAt } from "./spans.js";
 
 const MOST_NUMBERS = 1000;
 const MOST_TOKENS = 300_000;
@@ -32,7 +33,7 @@ const TRAILING_PUNCTUATION = /(?:[,:'_([{]|(?<!\.)\.| [-+*/^x·]+| and| a| )+$/;
 /** As in `total:48213`. */
 const LETTERS_BEFORE_DIGITS = /^[a-z][a-z'_.:#-]*(?=\d)/i;
 /** As in `384400km`. Letters in a number that has a base prefix do not match, because they are mistyped digits. */
-const LETTERS_AFTER_DIGITS = /(?<=\d)(?<!#\w*|\b0[xob]\w*)[-/,.:'_]?[a-z][a-z²³/'.-]*!*$/i;
+const LETTERS_AFTER_DIGITS = /(?<=\d)(?<!#\w*|\b0[xob]\w*)(?!(?<=\b0)[xob])[-/,.:'_]?[a-z][a-z²³/'.-]*!*$/i;
 const EXCLAMATION_MARKS = /!+$/;
 
 const DASH_SLASH_OR_EXCLAMATION = /[-/]|!$/;
@@ -52,9 +53,11 @@ export interface Search {
 
 /** Returns undefined if there are too many numbers. */
 export function findNumbers(search: Search): Reading[] | undefined {
-  const runs = runsIn(search.rest);
+  const { rest } = search;
+  const spans = RULES.flatMap(({ inSentence }) => (inSentence ? spansOf(inSentence, rest, 0, MOST_NUMBERS) : []));
+  const found = spans.map((span) => readAt(span, search));
+  const runs = runsIn(blank(rest, spans, GAP));
   if (!runs || runs.length > MOST_NUMBERS) return undefined;
-  const found: Reading[] = [];
   for (const run of runs) {
     for (let at = 0; at < run.length; ) {
       const [readings, next] = readFrom(run, at, search);
@@ -63,7 +66,7 @@ export function findNumbers(search: Search): Reading[] | undefined {
       at = next;
     }
   }
-  return found;
+  return found.sort((a, b) => a.span.start - b.span.start);
 }
 
 /** Groups the tokens into runs, each of which may be one number, such as `1 234 567` or `2^61 - 1`. */

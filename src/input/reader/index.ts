@@ -3,7 +3,8 @@
 // joins digits without telling the user. `result.ts` defines the terms that the stages share.
 import { attempt, orThrow, PalindromeError } from "../../errors.js";
 import { checkTextLength, MIN_BASE } from "../../limits.js";
-import { isBase } from "../numbers/base.js";
+import { BASE_NAMES, isBase, withAbbreviationAsPrefix } from "../numbers/base.js";
+import { digitsOfNamedDate, PART_OF_NAMED_DATE } from "../numbers/month-names.js";
 import { findFaultIn } from "../numbers/number.js";
 import { readOptions } from "../options.js";
 import { conclude } from "./conclude.js";
@@ -23,16 +24,18 @@ const EMPTY_OR_HELP = /^(help( me)?(,? please)?)?[.?!]*$/i;
 const CLOSING_PUNCTUATION = /[,.?!](?!\S)/g;
 const BASE_ALONE = /^(in(?:to)? +)?(\d+)$/i;
 
+type Read = ReadResult | "help";
+
 interface ReadCommand {
   findings: Findings;
   options: CommandOptions;
 }
 
 /** `given` has the options that were set outside the text, as in Discord's fields. They override those in the text. */
-export function readCommand(typed: string, given: CommandOptions, maxDigits: number): ReadResult | "help" {
+export function readCommand(typed: string, given: CommandOptions, maxDigits: number, hasButtons?: true): Read {
   checkTextLength(typed.length, maxDigits);
   const read = findInCommand(typed, given);
-  return read === "help" ? read : conclude(read.findings, read.options, SETTINGS.command);
+  return read === "help" ? read : conclude(read.findings, read.options, { ...SETTINGS.command, hasButtons });
 }
 
 function findInCommand(typed: string, given: CommandOptions): ReadCommand | "help" {
@@ -60,11 +63,19 @@ function findWithPhrases(scanned: Scanned, phrases: Phrases, given: CommandOptio
   const base = readOptions(phrases.values).base ?? options.base;
   const context = { base, from: options.from, isCommand: true };
   const findings = decide({ scanned, phrases, setting: SETTINGS.command, context });
+  const hint = findings.candidates[0]?.from === undefined && hintIn(phrases.rest);
+  if (hint && findings.problem?.kind === "doubt") findings.problem.offersAre = undefined;
+  if (hint) findings.candidates.splice(findings.problem ? 0 : 1, 0, hint);
   if (findings.problem) return { findings, options };
 
   const [number] = findings.candidates;
   const other = inEarlierBase(number, phrases);
-  if (other) return { findings: { ...findings, candidates: [other, number], problem: { kind: "two bases" } }, options };
+  if (other) {
+    const [candidates, choice] = [[other, number], { kind: "two bases" } as const];
+    if (/\d/.test(phrases.earlierBase as string))
+      return { findings: { ...findings, candidates, problem: choice }, options };
+    findings.guess = { text: number.n, name: "a decimal number", candidates, choice };
+  }
 
   const typed = { ...readOptions(phrases.values), base: number.base };
   const overruled = Object.entries(readOptions(given)).flatMap(([name, value]) => {
@@ -76,9 +87,16 @@ function findWithPhrases(scanned: Scanned, phrases: Phrases, given: CommandOptio
   return { findings, options };
 }
 
+/** `101100b` and `May 17` are only offered, because such letters and words also have other meanings. */
+function hintIn(rest: string): Candidate | undefined {
+  const text = rest.length < 200 ? rest.trim() : "";
+  const n = withAbbreviationAsPrefix(text) || digitsOfNamedDate(text, PART_OF_NAMED_DATE);
+  return n && !findFaultIn(n) ? { n } : undefined;
+}
+
 /** If a command names two bases, the first may be the input base. In `base 2 101 to base 10`, 101 may be binary. */
-function inEarlierBase(number: Candidate, { earlierBase }: Phrases): Candidate | undefined {
-  const from = Number(earlierBase);
+function inEarlierBase(number: Candidate, { earlierBase = "" }: Phrases): Candidate | undefined {
+  const from = BASE_NAMES.get(earlierBase.toLowerCase()) ?? Number(earlierBase);
   const hasNoBase = number.from === undefined && /^\d+$/.test(number.n);
   return isBase(from) && from !== 10 && hasNoBase && !findFaultIn(number.n, from) ? { ...number, from } : undefined;
 }
@@ -110,6 +128,6 @@ export function readMessage(text: string, maxDigits: number): ReadResult {
 /** For a text that is not a command, and so has no options: a message, a cell, or a whole file. */
 export function findInText(text: string, setting: Setting, from?: number): Findings {
   const scanned = scan(text, setting);
-  const phrases = { values: {}, spans: [], overruled: [], rest: scanned.plain };
+  const phrases = { values: {}, spans: [], politeWords: [], overruled: [], rest: scanned.plain };
   return decide({ scanned, phrases, setting, context: { from } });
 }

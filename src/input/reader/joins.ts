@@ -5,6 +5,7 @@ import type { Reading } from "./propose.js";
 import type { Candidate, Findings } from "./result.js";
 import { TABLE_ROW } from "./rules/digits.js";
 import { withThousandsRestored } from "./rules/doubtful.js";
+import { digitsIn } from "./rules/rule.js";
 import { type Span, textAt } from "./spans.js";
 
 const SPACE_BETWEEN_DIGITS = /(?<=\d) +(?=\d)/g;
@@ -14,10 +15,10 @@ const PASTED_ROW = /^(?:\S+ ?\| ?)?\S \S \S/;
 /** `1 0 0` may be a pasted row. But PowerShell also splits `1,000,000` at its commas, and shortens each 000 to 0. */
 const DIGIT_AND_ZEROS = /^[1-9](?: 0){2,}$/;
 const NOT_DECIMAL = /#|\b0[xob]|[₀-₉]/i;
-/** Such as `1, 000, 000`. */
-const THOUSANDS_WITH_EXTRA_SPACES = /^[1-9]\d{0,2}(?:(?:[,.] | ?, ?)\d{3})+$/;
-/** Nobody types a longer number by hand, so `otherWaysToJoin` ignores a text that has more characters than this. */
-const LONGEST_TYPED = 400;
+/** Such as `612 34 56 78`, `(11) 98765-4321 0` or `1, 000, 000`. */
+const GROUPS = /^(?=.* )\+?\(?\d+(?:[,']\d{3})*\)?(?:(?: +|-)\(?\d+\)?)+$|^[1-9]\d{0,2}(?:(?:[,.] | ?, ?)\d{3})+$/;
+/** A button can offer no longer number, so `otherWaysToJoin` ignores a text that has more characters than this. */
+const LONGEST_JOINED = 2000;
 
 const NO_JOIN: Findings = { candidates: [], remarks: [] };
 
@@ -42,7 +43,7 @@ export function findJoin(reading: Reading, search: Search, isBesideWords: boolea
   if (restored.length > 0)
     return {
       candidates: restored.map((each) => ({ ...each, base: candidates[0].base })),
-      remarks: [{ kind: "joined groups", text: typed, isDoubtful: true }],
+      remarks: [{ kind: "joined groups", text: typed }],
     };
   const isDoubtful =
     // An option or a formatting character stood between two groups, as in `12 explain 345`.
@@ -62,7 +63,7 @@ export function findJoin(reading: Reading, search: Search, isBesideWords: boolea
   const parts = sides.map((side) => readAt(side, inSameBase)).filter((part) => part.rule && !part.problem);
   return {
     candidates: parts.map((part) => part.candidates[0]),
-    remarks: [{ kind: "joined groups", text: typed, isDoubtful }],
+    remarks: [{ kind: "joined groups", text: typed, ...(isDoubtful ? {} : { isUsual: true }) }],
   };
 }
 
@@ -76,10 +77,10 @@ function mayHoldWord(text: string): boolean {
   return groups.some((group) => /^[a-z]+$/i.test(group)) && (isUneven || groups.some((group) => /^\d+$/.test(group)));
 }
 
-/** Reads badly formed thousands as one number: `1, 000, 000` may be 1000000, and `1 5 678` may be 1005678. */
+/** Reads irregular groups as one number: `1 5 678` may be 15678, as it was typed, or 1005678. */
 export function otherWaysToJoin(span: Span, { rest, context: { base, from } }: Search): Candidate[] {
-  if (span.end - span.start > LONGEST_TYPED) return [];
+  if (span.end - span.start > LONGEST_JOINED) return [];
   const text = textAt(rest, span);
-  const n = THOUSANDS_WITH_EXTRA_SPACES.test(text) ? text.replace(/\D/g, "") : withThousandsRestored(text);
-  return n && !findFaultIn(n, from) ? [{ n, base, from }] : [];
+  const joined = [GROUPS.test(text) && digitsIn(text), withThousandsRestored(text)];
+  return joined.flatMap((n) => (n && !findFaultIn(n, from) ? { n, base, from } : []));
 }

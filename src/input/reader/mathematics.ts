@@ -38,7 +38,7 @@ const OPERAND_DISTANCE = 60;
  */
 export function withOperatorSymbols(typed: string): string {
   const text = typed.replace(FACTORIAL_OF_NUMBER, (all, spaced, bracketed) =>
-    `${spaced ?? bracketed}!`.padEnd(all.length),
+    (spaced ?? bracketed).padEnd(all.length - 1).concat("!"),
   );
   const parts: string[] = [];
   let [done, before] = [0, ""];
@@ -74,7 +74,7 @@ const NEEDS_CHECKING = / |x\+/i;
 
 /** Each pattern's first group is the text that was not understood. */
 const UNSUPPORTED: readonly [pattern: RegExp, complaint: string, advice: string][] = [
-  [/([√∛∜∑∏∫∂π∞±⌊⌈¼-¾⅐-⅞⁻ⁿ])/, "is not supported.", SUPPORTED],
+  [/([√∛∜∑∏∫∂π∞±⌊⌈¼-¾⅐-⅞⁻ⁿ‼])/, "is not supported.", SUPPORTED],
   [new RegExp(String.raw`(?<![a-z])(${FUNCTIONS})(?: of)? ?[-([{\d]`, "i"), "is not supported.", SUPPORTED],
   [/[1-9]0{0,9}(x) ?\+/i, "looks like an unknown, and algebra is not supported.", 'To multiply, use "*".'],
   [/[\d)] ?(%|choose) ?[\d(]/i, "is not supported.", SUPPORTED],

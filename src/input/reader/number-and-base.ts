@@ -17,6 +17,7 @@ const ENDS_IN_TWO_GROUPS_OF_LETTERS = /[\da-z] [\da-z]+$/i;
 const END_OF_FORMULA_OR_SPOILER = /^ [$|]|\\[)\]]/;
 const ANY_FORMATTING = /[*_~'$|]/;
 const TELEPHONE_WITH_SPACES = /^(\+\d{1,3} [\d ]{7,}|0\d+ [\d ]+|\d{3}( \d{3})? \d{4})$/;
+const SECOND_IS_BASE = "I use a second number as the base, but ";
 /** Only this many characters at the end of a huge text are examined. */
 const TAIL = 48;
 
@@ -26,6 +27,8 @@ interface Alternatives {
   whole: Reading;
   /** The last word is the base. */
   split: Reading;
+  /** The last word is a number from 2 to 65,536. */
+  isValidBase: boolean;
   isBaseGiven: boolean;
   isWrapped: boolean;
   /** Formatting, an option or punctuation separates the last word from the rest. */
@@ -37,10 +40,18 @@ interface Alternatives {
 type Preference = [when: (alternatives: Alternatives) => unknown, take: "whole" | "split", offersOther: boolean];
 
 /**
- * Chooses between `whole` and `split` when both are valid. The first row whose condition is true is used. If there is
- * none, the person is asked. A comment above a row gives an example of the text that the row is for.
+ * The first row whose condition is true chooses between `whole` and `split`. If there is none, the person is asked. A
+ * comment above a row gives an example of the text that the row is for. `certain.ts` decides whether to trust a base.
  */
 const PREFERENCES: readonly Preference[] = [
+  // 1 234 567 890
+  [({ whole, split, isValidBase }) => !split.rule || (whole.rule && !isValidBase), "whole", false],
+  // 1 48 576
+  [({ whole, split }) => split.problem && whole.candidates.length > 0, "whole", false],
+  // 12 345 0
+  [({ split, isValidBase }) => !isValidBase && split.text.includes(" "), "whole", false],
+  // 2026 7
+  [({ whole }) => !whole.rule || whole.problem, "split", true],
   // 3 hundred 21
   [({ whole }) => whole.rule === COMPOUND_AMOUNT, "split", true],
   [({ isBaseGiven }) => isBaseGiven, "whole", false],
@@ -75,28 +86,12 @@ export function readNumberAndBase(text: string, span: Span, context: Context, ty
   // Two dots stay with the number, because they show that it was cut short.
   const head = { ...before, end: before.end - (text[before.end - closing.length - 1] === "." ? 0 : closing.length) };
   const split = propose(text, head, { ...context, base: isBase(base) ? base : undefined });
-
-  if (!split.rule || (whole.rule && !isBase(base))) return whole;
-  if (!whole.rule || whole.problem) {
-    if (whole.candidates.length > 0 && split.problem) return whole;
-    if (!isBase(base))
-      return split.text.includes(" ")
-        ? whole
-        : {
-            ...split,
-            problem: {
-              kind: "error",
-              error: badBase(
-                last[1],
-                "You typed two numbers. I use the second as the base (the number system, such as 2 for binary), but ",
-              ),
-            },
-          };
-    return withOthers(split, TELEPHONE_WITH_SPACES.test(whole.text) ? [{ n: digitsIn(whole.text) }] : []);
-  }
-  if (split.problem) return whole;
+  const isDirect = !/[a-z.?]/i.test(typed.slice(head.end, before.end));
+  split.second = { span: { start: span.end - last[0].length, end: span.end }, base, isDirect };
+  if (!isBase(base) && split.rule) split.problem = { kind: "error", error: badBase(last[1], SECOND_IS_BASE) };
 
   const alternatives = {
+    isValidBase: isBase(base),
     isSetApart: closing !== "",
     isEnclosed: closesNumber(typed.slice(head.end, before.end), text.lastIndexOf(GAP, span.start) >= 0),
     whole,
@@ -105,8 +100,12 @@ export function readNumberAndBase(text: string, span: Span, context: Context, ty
     isWrapped: textAt(text, span).includes("\n"),
   };
   const [, take, offersOther] = PREFERENCES.find(([when]) => when(alternatives)) ?? [];
-  if (take)
-    return withOthers(alternatives[take], offersOther ? [(take === "whole" ? split : whole).candidates[0]] : []);
+  if (take) {
+    const other = take === "whole" ? split : whole;
+    const asDigits = TELEPHONE_WITH_SPACES.test(whole.text) && !split.problem ? [{ n: digitsIn(whole.text) }] : [];
+    const others = other.rule && !other.problem ? other.candidates.slice(0, 1) : asDigits;
+    return { ...alternatives[take], candidates: [...alternatives[take].candidates, ...(offersOther ? others : [])] };
+  }
   return {
     ...whole,
     candidates: [whole.candidates[0], split.candidates[0]],
@@ -128,8 +127,4 @@ export function withSecondAsBase([first, second, ...more]: Reading[], context: C
  */
 function closesNumber(formatting: string, isAfterWords: boolean): boolean {
   return END_OF_FORMULA_OR_SPOILER.test(formatting) || (isAfterWords && ANY_FORMATTING.test(formatting));
-}
-
-function withOthers(reading: Reading, others: Candidate[]): Reading {
-  return { ...reading, candidates: [...reading.candidates, ...others] };
 }

@@ -10,6 +10,7 @@ export interface Phrases {
   values: Record<string, string | true>;
   /** Where the options and the base are. */
   spans: Span[];
+  politeWords: Span[];
   /** The phrases whose value a later phrase replaced. */
   overruled: string[];
   /** The first base, if two are named, as the 2 is in `base 2 101 to base 10`. */
@@ -54,6 +55,8 @@ const POLITE = phrase(
   "what(?:'?s| is| about)?|how about|(?:can|could) you|please|thanks|thank you|hey|hi|try|do|find|show|give|me|for",
   "decompose|split|calculate|compute|the number|(?:as |into )?(?:a sum of )?three palindromes|/?palindromes(?: of)?",
 );
+/** In `2026 explain!`, the exclamation mark is not a factorial. */
+const EXCLAMATION = /(?<=\t {0,3})!+/g;
 const N_EQUALS = /(?<!\S)n ?[=:]/gi;
 const NAME_AND_VALUE = /([a-z]+)[ =:]*(.*)/s;
 const VALUE_OF_BASE = /(?:base|radix)[ =:]*(\S*)$|([a-z]+)$/i;
@@ -64,22 +67,23 @@ export function findPhrases(plain: string, skipLength: number = 0): Phrases {
   const options = find(OPTION, plain).map((span) => optionAt(plain, span));
   // An option may stand between a number and its base, as in `2026 explain 7`, so it is replaced by spaces. `GAP` would
   // separate the two.
-  const withoutOptions = blank(plain, options, " ");
+  const withoutOptions = blank(plain, [...options, ...spansOf(EXCLAMATION, blank(plain, options, GAP))], " ");
+  const named = find(BASE, withoutOptions).map((span) => baseAt(withoutOptions, span));
   // Only the last base is used. An earlier base that has digits is also removed, so that they do not join the number.
-  const bases = find(BASE, withoutOptions)
-    .map((span) => baseAt(withoutOptions, span))
-    .filter(({ value }, i, all) => i === all.length - 1 || /\d/.test(value));
+  const bases = named.filter(({ value }, i) => i === named.length - 1 || /\d/.test(value));
   const withoutBases = blank(withoutOptions, bases, GAP);
-  const withoutPoliteWords = blank(withoutBases, [...find(POLITE, withoutBases), ...find(N_EQUALS, withoutBases)], GAP);
+  const politeWords = [...find(POLITE, withoutBases), ...find(N_EQUALS, withoutBases)];
+  politeWords.push(...closingEqualsSign(blank(withoutBases, politeWords, GAP)));
 
   const all = [...options, ...bases];
   const values = Object.fromEntries(all.map(({ name, value }) => [name, value]));
   return {
     values,
     spans: all,
+    politeWords,
     overruled: all.filter(({ name, value }) => value !== values[name]).map((span) => textAt(plain, span)),
-    earlierBase: bases.find(({ value }) => value !== values.base)?.value,
-    rest: withOperatorSymbols(blank(withoutPoliteWords, closingEqualsSign(withoutPoliteWords), GAP)),
+    earlierBase: named.find(({ value }) => value !== values.base)?.value,
+    rest: withOperatorSymbols(blank(withoutBases, politeWords, GAP)),
   };
 }
 

@@ -23,6 +23,8 @@ export interface Reading {
   problem?: Problem;
   /** The word that contains this span, if that word as a whole is not a number. For the 12 of `12y4`, it is `12y4`. */
   wasCutFrom?: Span;
+  /** A second number, after the span, that was taken as the base. Only formatting comes before a direct one. */
+  second?: { span: Span; base: number; isDirect: boolean };
 }
 
 /** Dates, telephone numbers and amounts are shorter than this, so their rules never see a longer text. */

@@ -2,21 +2,19 @@
 import { parseNumber, soleLiteral } from "../numbers/number.js";
 import { closestWord } from "../typos.js";
 import { shortDecimal } from "./offers.js";
-import { COMMAND_WORDS, type Phrases } from "./phrases.js";
+import { COMMAND_WORDS } from "./phrases.js";
 import type { Reading } from "./propose.js";
 import type { Findings, Remark } from "./result.js";
 import type { Context } from "./rules/rule.js";
 import type { Scanned } from "./scan.js";
 import { blank, type Span, spansOf, textAt, trimmed } from "./spans.js";
 
-const PUNCTUATION = " \t\n,;:.?!()[]'\"";
-/** Directly before a number, as in `,5` or `...159`, punctuation may change its meaning. */
-const PUNCTUATION_TOUCHING_NUMBER = /(?<![^\s([])[,;:.?!]{1,9}$/;
+const EMPTY_BRACKETS = /\( +\)|\[ +\]/g;
 /** These match up to two words on each side of a number, or up to 30 characters in a language that has no spaces. */
 const WORDS_BEFORE = /(?:\S{1,30}\s)?\S{0,30}\s?$/;
 const WORDS_AFTER = /^\s?\S{0,30}(?:\s\S{1,30})?/;
 const MARKDOWN_LINK = /^\[(.*)\]\(.*/s;
-const LOWER_CASE_WORD = /^[A-Za-z][a-z]+$/;
+const LOWER_CASE_WORD = /^[A-Z]?[a-z]+$/;
 
 /** An internal error is better than an answer that has lost a digit. */
 export function checkNoDigitIsLost(rest: string, readings: Reading[]): void {
@@ -37,14 +35,12 @@ export function otherNumbers({ text, links }: Scanned, others: Reading[]): Remar
   return texts.length > 0 ? [{ kind: "other numbers", texts }] : [];
 }
 
-/** The parts of a command that are not its number, its options, polite words or punctuation. */
-export function ignoredText({ text }: Scanned, { rest, spans }: Phrases, number: Span): Remark[] {
-  const stretches = spansOf(/[^\0]+/g, blank(rest, [number, ...spans], "\0"));
-  const texts = stretches
-    .map((stretch) => textAt(text, trimmed(rest, stretch, PUNCTUATION)))
-    .filter((words) => words !== "");
-  const touching = PUNCTUATION_TOUCHING_NUMBER.exec(rest.slice(Math.max(0, number.start - 20), number.start));
-  if (touching) texts.push(touching[0]);
+/** The text of a command that is not among its `listed` parts. Each piece ends at the number or at an option. */
+export function ignoredText({ text }: Scanned, listed: Span[], boundaries: Span[]): Remark[] {
+  const unlisted = blank(text, listed, " ").replaceAll("\0", "?");
+  const left = blank(unlisted, spansOf(EMPTY_BRACKETS, unlisted), " ");
+  const pieces = spansOf(/[^\0]+/g, blank(left, boundaries, "\0"));
+  const texts = [...new Set(pieces.map((piece) => textAt(text, trimmed(left, piece, " \n"))))].filter(Boolean);
   if (texts.length === 0) return [];
   const words = texts.slice(0, 3).flatMap((each) => each.split(" ", 3));
   const correction = words.map((word) => closestWord(word, COMMAND_WORDS)).find(Boolean);

@@ -15,7 +15,7 @@ export type Remark =
   /** `value` is the result in decimal. It is absent if it is too long to show. */
   | { kind: "calculated"; text: string; value?: string }
   | { kind: "joined lines"; lines: number }
-  | { kind: "joined groups"; text: string; isDoubtful: boolean }
+  | { kind: "joined groups"; text: string; isUsual?: true }
   | { kind: "longest number"; before: string; text: string; after: string }
   | { kind: "ignored"; texts: string[]; correction?: string }
   | { kind: "other numbers" | "overruled" | "title"; texts: string[] };
@@ -32,12 +32,23 @@ export type Problem =
   | { kind: "doubt"; code: ErrorCode; statement: string; advice: string; offersAre?: string }
   | { kind: "error"; error: PalindromeError };
 
+/** A part of a command that was read in one way, but is not on the list of what is certain. */
+export interface Guess {
+  text: string;
+  /** Completes a sentence such as `I read "2027" as the base.` */
+  name: string;
+  candidates: Candidate[];
+  /** If this is present, chat and the page let the person choose between the candidates, and answer none of them. */
+  choice?: Problem;
+}
+
 /** All that was found in a text, before `conclude` decides what to do with it. */
 export interface Findings {
   /** The likeliest comes first. There is at least one, unless there is a problem. */
   candidates: Candidate[];
   remarks: Remark[];
   problem?: Problem;
+  guess?: Guess;
 }
 
 /** A command's options. `private` only affects who sees a reply in chat, so it is not part of the request. */
@@ -69,6 +80,7 @@ export interface Answerable {
   private: boolean;
   remarks: Remark[];
   offers: Offer[];
+  guess?: Pick<Guess, "text" | "name"> & { offers: Offer[] };
 }
 
 export interface Unanswerable {

@@ -13,6 +13,10 @@ export interface Scanned {
   /** The parts that are formatted as code or as TeX. */
   formulas: Span[];
   links: Span[];
+  /** The quotation marks, and the characters that make text bold, italic, code and so on. */
+  formatting: Span[];
+  /** Whether some digits were typed as emoji. */
+  hasKeycaps: boolean;
 }
 
 /**
@@ -30,6 +34,8 @@ const URL_WITHOUT_SCHEME = /(?<![\w.+-])[\w.-]{0,64}[a-z\d]\.[a-z]{2,9}\/\S*/;
 const EMAIL_OR_MENTION = /(?<![\w.+-])[\w.+-]{0,64}@[a-z][\w.-]*/;
 const LINK = anyOf("gi", MARKDOWN_LINK, URL_WITH_SCHEME, URL_WITHOUT_SCHEME, EMAIL_OR_MENTION);
 const EMOJI_NAME = /:[a-z][\w+-]{0,40}:|(?<!\d):[\w+-]{1,40}:(?!\d)/gi;
+/** Discord strikes text out with two tildes on each side, and Slack with one. */
+const STRUCK_OUT = /(?<![\w~])(~~?)(?=\S)[^~]{1,200}(?<=\S)\1(?![\w~])/g;
 
 const CODE = /`{1,3}[^`]+`{1,3}/;
 const TEX_IN_DOLLARS = /(?<![\da-zA-Z])\$\$?[^$]+\$\$?(?!\d)/;
@@ -62,16 +68,24 @@ export function scan(typed: string, { source }: Setting): Scanned {
   const text = isSaved ? typed : source === "message" ? layOutMessage(typed) : layOutCommand(typed);
   const formulas = spansOf(FORMULA, text);
   const links = isSaved ? [] : spansOf(LINK, text);
-  const linksAndEmoji = isSaved ? [] : [...links, ...spansOf(EMOJI_NAME, text)];
+  // The writer has withdrawn what is struck out, so a command's number is looked for there only if there is no other.
+  const struckOut = source === "command" && /\d/.test(text.replace(STRUCK_OUT, "")) ? spansOf(STRUCK_OUT, text) : [];
+  const gaps = isSaved ? [] : [...links, ...spansOf(EMOJI_NAME, text), ...struckOut];
   const delimiters = [
     ...spansOf(isSaved ? SPOILER : QUOTE_OR_SPOILER, text),
     ...(formulas.length > 0 ? spansOf(TEX_DELIMITER, text) : []),
   ];
 
   // In a message, `12` `345` is two numbers. A command has only one number, so there the parts may belong together.
-  const undelimited = blank(blank(text, linksAndEmoji, GAP), delimiters, source === "message" ? GAP : " ");
-  const formatting = [...pairedFormatting(text), ...(isSaved ? spansOf(CURRENCY_SIGN_AT_EITHER_END, text) : [])];
-  return { text, plain: blank(undelimited, formatting, " "), formulas, links };
+  const undelimited = blank(blank(text, gaps, GAP), delimiters, source === "message" ? GAP : " ");
+  const marks = [...pairedFormatting(text), ...(isSaved ? spansOf(CURRENCY_SIGN_AT_EITHER_END, text) : [])];
+  const formatting = [...delimiters, ...marks.filter(({ start }) => text[start] !== "~")];
+  const plain = blank(
+    undelimited,
+    marks.filter(({ start }) => undelimited[start] !== GAP),
+    " ",
+  );
+  return { text, plain, formulas, links, formatting, hasKeycaps: typed.includes("\u20e3") };
 }
 
 function layOutCommand(typed: string): string {

@@ -13,6 +13,8 @@ export interface Setting {
   mostChoices: number;
   /** A batch prints only the sums, so it needs a remark to show that a cell was not plain digits. */
   reportsCalculation?: true;
+  /** The person can choose with one tap. Without buttons, `NUMBER BASE` is always answered, as scripts expect. */
+  hasButtons?: true;
 }
 
 const NEVER = Number.POSITIVE_INFINITY;

@@ -1,16 +1,16 @@
 // Turns the record of how a sum was found into steps that a person can follow by hand. It never changes the sum.
-import { digitsFrom, isPalindrome } from "../../core/digits.js";
+import { isPalindrome } from "../../core/digits.js";
 import { LAST_LETTER_BASE } from "../../limits.js";
 import { counted, listed } from "../../text.js";
 import { formatDigits } from "../number-text.js";
-import { citePaper, describePrefix, lemmaLabels } from "../origin.js";
+import { CREDIT, describePrefix, lemmaLabels } from "../origin.js";
 import { describeOtherSum } from "./other-sums.js";
 import { paperSteps } from "./paper.js";
 import { searchSteps } from "./search.js";
 import { checkingSteps, lemmaSteps } from "./short.js";
 import { hasTwoFiveDigitRows, sixDigitSteps } from "./six-digits.js";
-import { type ExplanationStep, emptyBoard, LONGEST_SHOWN_WHOLE, type Run, recorded } from "./step.js";
-import { detail, digitName, paragraph } from "./words.js";
+import { type ExplanationStep, emptyBoard, LONGEST_SHOWN_WHOLE, type Run, recorded, stepsOn } from "./step.js";
+import { detail, paragraph } from "./words.js";
 
 /**
  * A round gives each row one more digit at both ends. The text describes every round if there are at most this many,
@@ -25,9 +25,9 @@ export function stepsOf(run: Run): ExplanationStep[] {
   const usual = usualSteps(run);
   const rows = usual ? (recorded(run, "temporary")?.rows ?? run.rows) : run.rows;
   const board = emptyBoard(run.n, rows);
-  const opening = { text: introduce(run, rows.length, usual), board };
-  if (!usual) return [opening, ...remarks.map((text) => ({ text, board })), ...checkingSteps(run)];
-  return [opening, ...usual, ...remarks.map((text) => ({ text, board: usual[usual.length - 1].board }))];
+  const opening = stepsOn({ board }, ...introduce(run, rows.length, usual));
+  if (!usual) return [...opening, ...stepsOn({ board }, ...remarks), ...checkingSteps(run)];
+  return [...opening, ...usual, ...stepsOn({ board: usual[usual.length - 1].board }, ...remarks)];
 }
 
 /** The explanation as lines of text. `mostRounds` limits how many of the repeated rounds are written out. */
@@ -41,7 +41,7 @@ export function explain(run: Run, mostRounds?: number): string[] {
     return isIncluded(steps[i - 1]) ? REPEAT : [];
   });
   const labels = paperLabels(run);
-  return labels.length > 0 && !run.isBrief ? [...lines, citePaper(labels)] : lines;
+  return labels.length > 0 ? [...lines, `${CREDIT}${detail(run, `: ${labels.join(", ")}`)}.`] : lines;
 }
 
 /** Returns nothing if the answer is not the usual sum. */
@@ -53,8 +53,8 @@ function usualSteps(run: Run): ExplanationStep[] | undefined {
   return hasTwoFiveDigitRows(run) ? sixDigitSteps(run) : lemmaSteps(run);
 }
 
-/** The opening paragraph, which describes n and the general approach. */
-function introduce(run: Run, rowCount: number, usual: ExplanationStep[] | undefined): string {
+/** The opening paragraphs, which describe n and the general approach. */
+function introduce(run: Run, rowCount: number, usual: ExplanationStep[] | undefined): (string | false)[] {
   const { n, base, rows } = run;
   const isByColumns = usual?.some(({ highlighted }) => highlighted) ?? false;
   const names = listed(Array.from({ length: rowCount }, (_, i) => `p${i + 1}`));
@@ -62,34 +62,22 @@ function introduce(run: Run, rowCount: number, usual: ExplanationStep[] | undefi
   const written =
     inBase && n.length <= LONGEST_SHOWN_WHOLE ? `, and${inBase} it is written ${formatDigits([n], base)[0]}` : "";
   const isSplit = usual !== undefined && rows.length > 1;
-  return paragraph(
+  const opening = paragraph(
     // Scripts find the start of the explanation by the words "n has".
     `n has ${counted(n.length, "digit")}${inBase}${detail(run, ` (n is your number${written})`)}.`,
     isSplit &&
       isPalindrome(n) &&
       `It is itself a palindrome${inBase}, but we will still write it as a sum of smaller ones.`,
-    isByColumns && describeAddition(run, names),
-    isSplit &&
-      !isByColumns &&
-      `We subtract palindromes from n one at a time, until the number that is left is a palindrome too. That number is the last palindrome of the sum. We call the palindromes ${names}.`,
-    base !== 10 && describeNotation(run, isByColumns),
+    isByColumns &&
+      `We write the palindromes ${names} as the rows of an addition, from both ends${detail(run, " towards the middle")}.`,
+    isSplit && !isByColumns && `We subtract the palindromes ${names} from n one at a time, so that nothing is left.`,
   );
-}
-
-function describeAddition(run: Run, names: string): string {
-  if (run.isBrief)
-    return `We write the palindromes ${names} as the rows of an addition, from both ends. Each digit goes in twice, once in each half of its row. Column 1 is on the left.`;
-  const { n, base } = run;
-  const withCarry = `${base + n[0]}${base === 10 ? "" : ` (which is written ${formatDigits([digitsFrom([n[0], 1], base)], base)[0]} in base ${base})`}`;
-  return paragraph(
-    `We write the palindromes ${names} under n, as the rows of an addition.`,
-    "We fill in their digits from both ends towards the middle.",
-    "A palindrome reads the same backwards, so we write each new digit twice, once in each half of its row.",
-    "These two copies are called mirrored digits.",
+  const rules = paragraph(
+    `${run.isBrief ? "Each" : "A palindrome reads the same backwards, so each"} digit goes in twice, once in each half of its row.`,
+    detail(run, "The total of each column must end in the digit that n has there."),
     "Column 1 is on the left.",
-    "The total of each column must end in the digit that n has there.",
-    `For example, n ends in ${digitName(run, n[0])}, so the last column could add up to ${n[0]}, or to ${withCarry}, which would carry 1 to the column on its left.`,
   );
+  return [opening, isByColumns && rules, base !== 10 && describeNotation(run, isByColumns)];
 }
 
 function describeNotation(run: Run, isByColumns: boolean): string {

@@ -28,11 +28,10 @@ function describeFewest({ usual, fewest }: StepOf<"fewest">, base: number): stri
     return paragraph(
       "n is not a palindrome, so we need at least two palindromes.",
       instead,
-      isShorter &&
-        "To find a sum of two, the computer tried the possible lengths of p1 and p2 one after another. Once the lengths are chosen, there are only a few possible choices for each digit, so each attempt is quick.",
+      isShorter && "To find a sum of two, the computer tried the possible lengths of p1 and p2 one after another.",
     );
   return paragraph(
-    "n is not a palindrome. The computer also checked every possible pair of lengths, and no two palindromes add up to n.",
+    "n is not a palindrome, and a check of every possible pair of lengths shows that no two palindromes add up to n.",
     base === 2 && fewest === 4 && "Three do not work either, because three odd numbers cannot add up to an even one.",
     `So we need at least ${fewest} palindromes.`,
   );
@@ -45,7 +44,7 @@ function describeVariation({ how, sums = 0, isOfOddPart }: Variation, constraint
     listed: `The computer listed every way to write ${n} as ${kind}, and found ${counted(sums, "sum")}. ${SHUFFLED}`,
     "listed in part": `The computer listed the first ${counted(sums, "way")} to write ${n} as ${kind}. ${SHUFFLED}`,
     "random palindrome": `The computer picked a palindrome at random and subtracted it from ${n}. It then searched for two palindromes that add up to what was left. ${REPEATABLE}`,
-    "set aside": `The computer picked a palindrome at random and subtracted it from ${n}. The usual method split what was left into three palindromes. The longest of those has almost only 0s and 1s, so the random palindrome could be added to it without any carry, and the result is still a palindrome. ${REPEATABLE}`,
+    "set aside": `The computer picked a palindrome at random and subtracted it from ${n}. The usual method split what was left into three palindromes. The longest of those has almost only 0s and 1s, so the random palindrome could be added to it without any carry, and the result is still a palindrome.`,
     reordered: `The computer filled the columns of ${n} from both ends by trial and error, and tried the digits in a random order. ${REPEATABLE}`,
     only: "You asked for another sum. The computer checked every possibility, and there is no other.",
     "not found":

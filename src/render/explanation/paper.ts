@@ -11,6 +11,7 @@ import {
   LONGEST_SHOWN_WHOLE,
   type Run,
   recorded,
+  stepsOn,
 } from "./step.js";
 import { meetingColumn, sweepSteps } from "./sweep.js";
 import { drawMiddle } from "./text-table.js";
@@ -21,10 +22,11 @@ const NO_CORRECTION =
 
 export function paperSteps(run: Run, table: StepOf<"temporary">): ExplanationStep[] {
   const [special, adjustment] = [recorded(run, "special"), recorded(run, "adjustment")];
-  const steps = [...(special ? [settingAside(run, special, table)] : []), ...sweepSteps(run, table)];
+  const steps = [...(special ? settingAside(run, special, table) : []), ...sweepSteps(run, table)];
   steps.push(meeting(run, table, steps[steps.length - 1].board));
+  const { board } = steps[steps.length - 1];
   if (!adjustment) return [...steps, { text: NO_CORRECTION, board: emptyBoard(run.n, run.rows) }, ...ruleSteps(run)];
-  steps.push(...correction(run, table, adjustment.rows));
+  steps.push(...correction(run, table, board, adjustment.rows));
   return special ? [...steps, addingBack(run, special, adjustment.rows[0])] : steps;
 }
 
@@ -33,16 +35,17 @@ function finished(run: Run, target: Digits): string {
   return target === run.n ? detail(run, "Now the rows add up to n.") : "";
 }
 
-function settingAside(run: Run, special: StepOf<"special">, { rows }: StepOf<"temporary">): ExplanationStep {
+function settingAside(run: Run, special: StepOf<"special">, { rows }: StepOf<"temporary">): ExplanationStep[] {
   const { m, reduced } = special;
-  return {
-    text: describeSettingAside(run, special),
-    board: { ...emptyBoard(reduced, rows), view: "middle" },
+  const on = (target: Digits): Omit<ExplanationStep, "text"> => ({
+    board: { ...emptyBoard(target, rows), view: "middle" },
     highlighted: [m, m - 1],
-  };
+  });
+  const [reason, amount, rest] = describeSettingAside(run, special);
+  return [...stepsOn(on(run.n), reason, amount), ...stepsOn(on(reduced), rest)];
 }
 
-function describeSettingAside(run: Run, { m, k, reduced }: StepOf<"special">): string {
+function describeSettingAside(run: Run, { m, k, reduced }: StepOf<"special">): string[] {
   const { n, base } = run;
   const columns = `columns ${columnName(run, m)} and ${columnName(run, m - 1)}`;
   const zero = `n has a 0 in column ${columnName(run, n[m] === 0 ? m : m - 1)}`;
@@ -53,17 +56,17 @@ function describeSettingAside(run: Run, { m, k, reduced }: StepOf<"special">): s
   const remainder = isShort
     ? `${numberName(run, n)} - ${amount} = ${numberName(run, reduced)}`
     : `it has ${digitsOf(run, reduced, m, m - 1)} in these columns`;
-  return paragraph(
-    `The middle of p1 will be in ${columns}. Later we may have to fix the middle digits by borrowing from these columns, but ${zero}, and we cannot borrow from a 0.`,
+  const reason = `The middle of p1 will be in ${columns}. Later we may have to fix the middle digits by borrowing from these columns, but ${zero}, and we cannot borrow from a 0.`;
+  const choice = paragraph(
     `So we set aside ${amount}${detail(run, ": we subtract it from n now, which removes that 0, and we add it to p1 when we finish")}.`,
     detail(
       run,
       `This amount has a ${k} in each of the two middle columns, so p1 will still be a palindrome afterwards.`,
     ),
     k === 2 && detail(run, "A 1 in each column would not be enough, because it would leave a 0 again."),
-    `We give the name n' to what is left: ${remainder}.`,
-    detail(run, "We first find three palindromes that add up to n'."),
   );
+  const rest = `We give the name n' to what is left: ${remainder}.`;
+  return [reason, choice, paragraph(rest, detail(run, "We first find three palindromes that add up to n'."))];
 }
 
 /** The total of the column where the two sides meet, minus the total that this column should have. */
@@ -88,7 +91,6 @@ function meeting(run: Run, table: StepOf<"temporary">, before: Board): Explanati
       `Our work from the left and from the right meets in column ${columnName(run, column)}${detail(run, ", so we now add up that column again with its real digits")}.`,
       `Its digits${source} give ${terms.join(" + ")} = ${total}.`,
       verdict,
-      excess === 0 && finished(run, table.target),
     ),
     board,
     highlighted: [column],
@@ -103,9 +105,9 @@ function meeting(run: Run, table: StepOf<"temporary">, before: Board): Explanati
   };
 }
 
-function correction(run: Run, table: StepOf<"temporary">, rows: Digits[]): ExplanationStep[] {
+function correction(run: Run, table: StepOf<"temporary">, board: Board, rows: Digits[]): ExplanationStep[] {
   const changes = changesTo(table, rows);
-  if (changes.length === 0) return [];
+  if (changes.length === 0) return stepsOn({ board }, finished(run, table.target));
   const showsAmounts = !run.isBrief && run.n.length <= LONGEST_SHOWN_WHOLE;
   const sentences = rows.flatMap((after, row) => {
     const columns = changes.filter((change) => change.row === row).map(({ column }) => column);
@@ -118,10 +120,8 @@ function correction(run: Run, table: StepOf<"temporary">, rows: Digits[]): Expla
 
   const [column, excess] = [meetingColumn(table), excessOf(table)];
   const total = (): string => numberName(run, newDigits(column + 1, run.base).fill(Math.abs(excess), column));
-  const text = paragraph(
-    run.isBrief
-      ? "A rule corrects this in the middle digits."
-      : "The authors of the method listed every way in which this column can be wrong, and how to correct each one. The correction changes only middle digits, and it changes mirrored digits together, so each row stays a palindrome.",
+  const all = [
+    `A rule corrects this in the middle digits${detail(run, ", and changes mirrored digits together so that each row stays a palindrome")}.`,
     ...sentences,
     showsAmounts && sentences.length > 1 && `In total this ${excess < 0 ? "adds" : "subtracts"} ${total()}.`,
     detail(
@@ -129,8 +129,9 @@ function correction(run: Run, table: StepOf<"temporary">, rows: Digits[]): Expla
       `The effect is to ${excess < 0 ? "increase" : "decrease"} the total of column ${columnName(run, column)} by ${Math.abs(excess)}, as we wanted.`,
     ),
     finished(run, table.target),
-  );
-  return [{ text, board: fullBoard(table.target, rows, run.base), highlighted: [column] }];
+  ].filter(Boolean);
+  const corrected = { board: fullBoard(table.target, rows, run.base), highlighted: [column] };
+  return stepsOn(corrected, ...[0, 3, 6].map((start) => paragraph(...all.slice(start, start + 3))));
 }
 
 function describeChange(run: Run, before: Digits, after: Digits): string {

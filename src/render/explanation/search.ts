@@ -12,6 +12,7 @@ import {
   ROUNDS_PLAYED,
   type Run,
   recorded,
+  stepsOn,
 } from "./step.js";
 import { columnName, columnSum, digitsOf, paragraph } from "./words.js";
 
@@ -47,17 +48,23 @@ function columnSteps(run: Run, full: Board, { lengths, lengthsTried, deadEnds }:
     carryInto: (column) => (column <= depth ? full.carryInto(column) : 0),
     view: "ends",
   });
-  const plan = paragraph(
-    "In bases 2, 3 and 4 we have no fixed rules for the digits, so the computer uses trial and error.",
-    "It first guesses how long each row is.",
-    "It then starts at the last column and moves left, picking digits that give each column a correct total.",
-    "Each digit that it picks is also copied to the left half of its row.",
-    "If the columns on the left can then no longer match n, it goes back and picks again.",
-    lengthsTried > 1 && `It needed ${lengthsTried} guesses for the lengths.`,
-    `It succeeded with rows of ${listed(lengths.map(withCommas))} digits${deadEnds > 0 ? `, after going back ${counted(deadEnds, "time")}` : ""}.`,
-    "We show only the choices that worked.",
-  );
-  const steps: ExplanationStep[] = [{ text: plan, board: boardWith(0) }];
+  const plan = [
+    paragraph(
+      "In bases 2, 3 and 4 we have no fixed rules for the digits, so the computer uses trial and error.",
+      "It first guesses how long each row is.",
+      "It then starts at the last column and moves left, picking digits that give each column a correct total.",
+    ),
+    paragraph(
+      "Each digit that it picks is also copied to the left half of its row.",
+      "If the columns on the left can then no longer match n, it goes back and picks again.",
+    ),
+    paragraph(
+      lengthsTried > 1 && `It needed ${lengthsTried} guesses for the lengths.`,
+      `It succeeded with rows of ${listed(lengths.map(withCommas))} digits${deadEnds > 0 ? `, after going back ${counted(deadEnds, "time")}` : ""}.`,
+      "We show only the choices that worked.",
+    ),
+  ];
+  const steps = stepsOn({ board: boardWith(0) }, ...plan);
 
   const depth = rows[rows.length - 1].length >> 1;
   const played = run.n.length > LONGEST_SHOWN_WHOLE ? Math.min(depth, ROUNDS_PLAYED + 1) : depth;

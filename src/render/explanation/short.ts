@@ -73,12 +73,12 @@ export function lemmaSteps(run: Run): ExplanationStep[] {
   const steps = subtractionSteps(run, (row, rest, index) => {
     if (index === 0 && isGuessTaken) return guess.text;
     const largest = largestPalindromeIn(rest, run.base);
-    const opening = `The largest palindrome that is at most ${numberName(run, rest)} is ${numberName(run, largest)}.`;
-    if (isSame(row, largest)) return opening;
+    const opening = `The largest palindrome that is at most ${numberName(run, rest)} is ${numberName(run, largest)}`;
+    if (isSame(row, largest)) return `${opening}.`;
     const left = difference(rest, largest, run.base);
     const isObstacle = index === run.rows.length - 2 && !isPalindrome(left);
     return paragraph(
-      isObstacle && `${opening} But that would leave ${numberName(run, left)}, which is not a palindrome.`,
+      isObstacle && `${opening}, but that would leave ${numberName(run, left)}, which is not a palindrome.`,
       describeRule(run, row, index),
     );
   });

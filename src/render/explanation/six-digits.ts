@@ -28,8 +28,7 @@ export function sixDigitSteps(run: Run): ExplanationStep[] {
       column === 2
         ? `Together, ${others} already give ${total - sum}.`
         : total > sum && `We expect to get ${total - sum} from ${others}.`,
-      `So p1 and p2 must give ${sum} together.`,
-      `Any two digits with this total will work, and we choose ${p1[column]} for p1 and ${p2[column]} for p2, ${column === 2 ? "as their middle digits" : placesOf(run, p1, column)}.`,
+      `So p1 and p2 can have any two digits that add up to ${sum}, and we choose ${p1[column]} for p1 and ${p2[column]} for p2, ${column === 2 ? "as their middle digits" : placesOf(run, p1, column)}.`,
     );
     return { text, board, highlighted: [column] };
   }

@@ -57,6 +57,14 @@ export function recorded<Kind extends Step["kind"]>({ record }: Run, kind: Kind)
   return record.findLast((step) => step.kind === kind) as StepOf<Kind> | undefined;
 }
 
+/**
+ * Makes one step for each text that is not empty, and gives them all the same board. The player shows one step at a
+ * time, so no step should have more than three sentences.
+ */
+export function stepsOn(shared: Omit<ExplanationStep, "text">, ...texts: (string | false)[]): ExplanationStep[] {
+  return texts.flatMap((text) => (text ? { ...shared, text } : []));
+}
+
 export function emptyBoard(target: Digits, rows: readonly Digits[]): Board {
   return { target, rows, filled: rows.map(() => 0), carryInto: () => 0, view: "ends" };
 }

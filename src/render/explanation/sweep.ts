@@ -4,7 +4,15 @@ import type { StepOf } from "../../core/decomposition.js";
 import { carriesOf } from "../../core/digits.js";
 import { counted, withCommas } from "../../text.js";
 import { startSteps } from "./start.js";
-import { type Board, type ExplanationStep, LONGEST_SHOWN_WHOLE, ROUNDS_PLAYED, type Run, recorded } from "./step.js";
+import {
+  type Board,
+  type ExplanationStep,
+  LONGEST_SHOWN_WHOLE,
+  ROUNDS_PLAYED,
+  type Run,
+  recorded,
+  stepsOn,
+} from "./step.js";
 import { drawEnds } from "./text-table.js";
 import { carryInto, columnName, describeColumn, detail, type Extra, paragraph, RESERVED } from "./words.js";
 
@@ -41,7 +49,15 @@ export function sweepSteps(run: Run, table: StepOf<"temporary">): ExplanationSte
       steps.push({ text, board: boardWith([round + inset, round, round], "middle"), round });
     }
     const left = p2.length - 1 - round;
-    place(`Round ${withCommas(round)} starts on the left.`, P2, left, round, RESERVED);
+    const opening = `Round ${withCommas(round)} starts on the left.`;
+    if (round === 1)
+      steps.push(
+        ...stepsOn(
+          { board: started, highlighted: [left], round },
+          detail(run, `${opening} ${describeReserve(run, left)}`),
+        ),
+      );
+    place(round === 1 ? "" : opening, P2, left, round, RESERVED);
     place(describeReturn(run, steps[steps.length - 1].board, left + 1, round), P1, left + 1, round);
     place("Now we move to the right side.", P3, round, round);
   }
@@ -60,22 +76,20 @@ export function sweepSteps(run: Run, table: StepOf<"temporary">): ExplanationSte
 function describeRounds(run: Run): string {
   if (run.isBrief)
     return "On the left, a carry may arrive later, so we add an extra 1, the reserved 1. If no carry arrives, p1 gets a 1 there.";
-  return paragraph(
-    "We now work inwards in rounds.",
-    "In each round, p2 and then p1 get a digit on the left, and p3 gets a digit on the right.",
-    "When p2 gets its digit, we do not know yet if a carry will arrive in that column from the right.",
-    "So for now we add an extra 1 to that column's total, and call it the reserved 1.",
-    "We check the reserved 1 in the next round, or at the end if there is no next round.",
-    "If a carry has arrived by then, it takes the place of the reserved 1, so p1 gets 0 in that column.",
-    "If no carry has arrived, we write the 1 in that column of p1.",
-  );
+  return "We now work inwards in rounds. In each round, p2 and then p1 get a digit on the left, and p3 gets a digit on the right.";
+}
+
+function describeReserve(run: Run, column: number): string {
+  return `We do not know yet whether a carry will arrive in column ${columnName(run, column)}. So for now we add an extra 1 to its total, and call it the reserved 1.`;
 }
 
 /** In the first round, the column to complete is the one where p2 starts, and nothing was reserved in it. */
 function describeReturn(run: Run, board: Board, column: number, round: number): string {
   const opening = `We go back to column ${columnName(run, column)}`;
   if (round === 1) return `${opening}, where p1 must give whatever is still missing.`;
-  return `${opening}, where we reserved 1. ${board.carryInto(column) > 0 ? "A carry has arrived, so we now have that 1." : "No carry has arrived, so p1 must give that 1."}`;
+  return board.carryInto(column) > 0
+    ? `${opening}, where a carry has arrived and takes the place of the reserved 1.`
+    : `${opening}, where no carry has arrived, so p1 must give the reserved 1.`;
 }
 
 /** Returns a function that makes the board for any stage, with the carries that are known at that stage. */

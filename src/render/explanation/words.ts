@@ -85,6 +85,6 @@ export function describeColumn(run: Run, before: Board, row: number, column: num
   const sum = columnSum(run, column, [...amounts.map(({ value }) => value), digit]);
   return paragraph(
     `Column ${columnName(run, column)} has ${has}, and ${detail(run, "its total ")}must end in ${digitName(run, before.target[column])}.`,
-    `So p${row + 1} gets ${digitName(run, digit)} ${placesOf(run, before.rows[row], column)}${run.isBrief ? ":" : `. Column ${columnName(run, column)} now has`} ${sum}.`,
+    `So p${row + 1} gets ${digitName(run, digit)} ${placesOf(run, before.rows[row], column)}${run.isBrief ? ":" : `, and the column then has`} ${sum}.`,
   );
 }

@@ -1,9 +1,8 @@
 // Recognises dates, which would otherwise be read as arithmetic, or as a number and a base.
+import { DAY, digitsOfNamedDate, NAMED_DATE, YEAR } from "../../numbers/month-names.js";
 import { digitsIn, type Rule } from "./rule.js";
 
-const DAY = String.raw`(?:0?[1-9]|[12]\d|3[01])`;
 const MONTH = "(?:0?[1-9]|1[0-2])";
-const YEAR = String.raw`[12]\d{3}`;
 const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
 
 // These patterns are tested after every separator has been replaced by a hyphen.
@@ -29,11 +28,12 @@ function isDate(text: string): boolean {
 }
 
 export const DATE: Rule = {
-  name: "a date, and used its digits in order",
+  name: "a date",
   isReported: true,
   isDecimal: true,
-  examples: { "1990-05-17": "19900517", "17/05/1990": "17051990", "21. 12. 2026": "21122026" },
-  read: (text) => isDate(text) && digitsIn(text),
+  inSentence: new RegExp(String.raw`(?<![\w,.#])(?:${NAMED_DATE})(?!\w|[,.:]\d)`, "gi"),
+  examples: { "1990-05-17": "19900517", "21. 12. 2026": "21122026", "Sept. 3rd, 2013": "09032013" },
+  read: (text) => (isDate(text) ? digitsIn(text) : digitsOfNamedDate(text, NAMED_DATE)),
 };
 
 /** A valid subtraction that could also be a date or a telephone number. Its digits are offered as another reading. */

@@ -104,6 +104,13 @@ export const FRACTION: Rule = {
   },
 };
 
+export const RANGE: Rule = {
+  name: "a range",
+  doubt: { code: "INVALID_NUMBER", complaint: "is a range.", advice: "Ask for one number at a time." },
+  examples: { "1..100": [] },
+  read: (text) => /^\d{1,30} ?\.\.=? ?\d{1,30}$|^1 ?(\.{3}|…) ?\d{1,30}$/.test(text) && [],
+};
+
 export const CUT_SHORT: Rule = {
   name: "a number with an ellipsis",
   doubt: {
@@ -128,11 +135,11 @@ export const HEXADECIMAL_WITHOUT_PREFIX: Rule = {
     offersAre: "If it is in base 16 (hexadecimal)",
   },
   examples: { "7EA": ["0x7EA"] },
-  read: (text, { from, isAlone = false }) =>
+  read: (text, { from, base, isAlone = false, isCommand = false }) =>
     isAlone &&
     from === undefined &&
-    /^[\da-f]+$/i.test(text) &&
-    /\d/.test(text) &&
+    /^[\da-f]{2,}$/i.test(text) &&
+    (/\d/.test(text) || (isCommand && (!base || !/[a-f]/.test(text)))) &&
     /[a-f]/i.test(text) && [`0x${text}`],
 };
 

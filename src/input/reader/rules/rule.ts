@@ -37,6 +37,8 @@ export interface Rule {
   isDecimal?: true;
   /** The digits that it returns are in the output base. */
   isInBase?: true;
+  /** Finds the format inside a sentence. It is needed if the format has words or unusual symbols in it. */
+  inSentence?: RegExp;
   /** If this is present, what the rule reads is only offered, and never answered. */
   doubt?: RuleDoubt;
   /**
