@@ -9,6 +9,7 @@ import { countAtLeast } from "./core/count/lower-bound.js";
 import { decomposeDigits } from "./core/decompose.js";
 import type { Decomposition, Step } from "./core/decomposition.js";
 import type { Digits } from "./core/digits.js";
+import { digitsToBigInt } from "./core/radix.js";
 import { differs, variantOf } from "./core/variants/index.js";
 import { asPalindromeError, attempt, orThrow, PalindromeError } from "./errors.js";
 import { evaluate, parseNumber, plainDecimal, soleLiteral } from "./input/numbers/number.js";
@@ -79,6 +80,17 @@ export function solveAll(
     }
   }
   return { n, base, sums: sums() };
+}
+
+/** Counts the sums without finding one, so a number that has none gets 0 and not an error. */
+export function solveCount(unchecked: UncheckedRequest, limits: Limits): { value: bigint; count: bigint } {
+  try {
+    const request = checkRequest(unchecked, limits.digits);
+    const { digits, base } = readNumber(request, limits, () => "count");
+    return { value: digitsToBigInt(digits, base), count: countSums(digits, base, request.options) };
+  } catch (error) {
+    throw asPalindromeError(error);
+  }
 }
 
 /**

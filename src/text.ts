@@ -11,8 +11,11 @@ export function quote(text: string): string {
 }
 
 export function quoteUpTo(most: number, text: string): string {
-  const printable = shorten(text, most).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, "\ufffd");
-  return `"${printable.replaceAll('"', "'")}"`;
+  return `"${printable(shorten(text, most)).replaceAll('"', "'")}"`;
+}
+
+export function printable(text: string): string {
+  return text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, "\ufffd");
 }
 
 /** Writes 1234567 as 1,234,567. `toLocaleString` would slow down a cold start, because it loads locale data. */

@@ -38,7 +38,8 @@ function buildPage(): PageAssets {
   const worker = add("worker.js", bundle("worker.ts"));
   const linked = {
     "main.js": bundle("main.ts", { format: "esm", define: { WORKER_FILE: JSON.stringify(worker) } }),
-    "style.css": paletteCss() + bundle("style.css"),
+    "style.css":
+      paletteCss() + ["style.css", "puzzle.css", "worksheet.css", "print.css"].map((file) => bundle(file)).join(""),
     "icon.svg": readFileSync("src/page/icon.svg", "utf8"),
   };
   let html = readFileSync("src/page/index.html", "utf8").replace(/ *<!--.*-->\n/g, "");

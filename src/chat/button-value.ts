@@ -11,7 +11,7 @@ import { withBasePrefix } from "../render/number-text.js";
 /** The options that decide what a reply shows about a number. */
 export type View = Omit<Options, "base" | "from" | "countAtLeast"> & { picture?: boolean };
 
-const ACTIONS = ["explain", "fewest", "another", "count", "picture", "copy", "share", "pick"] as const;
+const ACTIONS = ["explain", "fewest", "another", "count", "picture", "copy", "share", "pick", "check"] as const;
 export type Action = (typeof ACTIONS)[number];
 
 /** Because of this type, the compiler reports an error if a new boolean option has no letter here. */
@@ -42,7 +42,11 @@ export function maxNumberLength(maxLength: number): number {
  * table or formatted as code.
  */
 export function referenceTo(n: string): string {
-  return IN_MESSAGE + createHash("sha256").update(n).digest("hex").slice(0, 16);
+  return IN_MESSAGE + hashOf(n).slice(0, 16);
+}
+
+export function hashOf(text: string): string {
+  return createHash("sha256").update(text).digest("hex");
 }
 
 export function buttonValue(action: Action, base: number, view: View, n: string): string {
@@ -91,6 +95,6 @@ function numberIn(message: string, base: number, reference: string): string {
   throw notUnderstood("I cannot read back the number that this button belongs to.");
 }
 
-function notUnderstood(cause: string): PalindromeError {
+export function notUnderstood(cause: string): PalindromeError {
   return new PalindromeError("INVALID_REQUEST", `${cause} Please ask again to get new buttons.`);
 }

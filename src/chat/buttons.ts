@@ -5,8 +5,8 @@ import { canonicalText } from "../input/reader/canonical.js";
 import type { Offer } from "../input/reader/result.js";
 import type { PalindromeRequest } from "../input/request.js";
 import { LIMITS, MAX_FEWEST_DIGITS, MAX_VARIANT, maxLowerBoundDigits } from "../limits.js";
+import type { CheckedSum } from "../render/check.js";
 import { withBasePrefix } from "../render/number-text.js";
-import { asTypedInOutputBase } from "../render/reading.js";
 import type { Solution } from "../solution.js";
 import { capitalised } from "../text.js";
 import { mayCopy } from "./answer-text.js";
@@ -32,7 +32,7 @@ export interface Shown {
  * has only the options that decide which palindromes are found, and `now` has all the options of the current message.
  */
 const ACTIONS: Record<
-  Exclude<Action, "pick">,
+  Exclude<Action, "pick" | "check">,
   (sum: View, now: View, shown: Shown, platform: Platform) => View | false
 > = {
   explain: (sum, now) => !now.explain && { ...sum, explain: true },
@@ -62,16 +62,6 @@ export function buttonsFor(shown: Shown, platform: Platform): Button[] {
   });
 }
 
-/** The person who types `777 octal` may mean that 777 is already octal. */
-export function offerOfOutputBase(solution: Solution): Pick<Offer, "label" | "request">[] {
-  const [n, { base }] = [asTypedInOutputBase(solution), solution.answer];
-  if (!n || n.length > LONGEST_OFFERED_AGAIN) return [];
-  return [{ label: `I typed it in base ${base}`, request: { ...solution.options, n, base } }];
-}
-
-/** This fits in a button on every platform, so the offer never adds the number to the text. */
-const LONGEST_OFFERED_AGAIN = 70;
-
 /**
  * If a number is too long for a button, we add it to the message's text, but only if it has at most this many
  * characters. Slack's buttons can hold more than this, so on Slack we never add the number to the text. That matters,
@@ -81,7 +71,7 @@ const LONGEST_NUMBER_IN_TEXT = 1600;
 
 /** Adds a button for each number that the user could have meant. */
 export function withChoiceButtons(
-  offers: Pick<Offer, "label" | "request">[],
+  offers: Omit<Offer, "isShort">[],
   text: string,
   platform: Platform,
 ): { text: string; choices: Button[] } {
@@ -121,6 +111,14 @@ export function withNoSumButtons(
   });
   const buttons = [button("fewest", { fewest: true }), ...(mayShare ? [button("share", request)] : [])];
   return { ...message, text: placed.text, buttons };
+}
+
+/** Adds the Share button to the reply to a correct sum. `text` must already have the sum in it, formatted as code. */
+export function withShareButton(sum: string, { base, options }: CheckedSum, text: string, platform: Platform): Message {
+  const fits = sum.length <= maxNumberLength(platform.maxButtonLength);
+  if (!fits && sum.length > LONGEST_NUMBER_IN_TEXT) return { text: `${text}\nThe sum is too long to share.` };
+  const value = buttonValue("check", base, options, fits ? sum : referenceTo(sum));
+  return { text, buttons: [{ label: "Share", name: "share", value }] };
 }
 
 /**

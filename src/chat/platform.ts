@@ -1,3 +1,4 @@
+import { PalindromeError } from "../errors.js";
 import type { RequestRecord } from "../service/request-record.js";
 import type { Settings } from "../service/settings.js";
 
@@ -47,6 +48,23 @@ export interface Chat {
 
 export async function hasFiles(chat: Chat): Promise<boolean> {
   return (await chat.hasFiles?.()) ?? true;
+}
+
+/** In a direct message with the bot, there is nobody else to show the answer to. */
+export function mayShare({ isWithBot, mayPost = true }: Chat): boolean {
+  return mayPost && !isWithBot;
+}
+
+export function checkMayPost({ mayPost = true }: Chat): void {
+  if (mayPost) return;
+  throw new PalindromeError(
+    "INVALID_REQUEST",
+    "You cannot share this here, because you do not have permission to post in this channel.",
+  );
+}
+
+export function bylineFor(isShare: boolean, { caller }: Chat): string[] {
+  return isShare && caller ? [`Shared by ${caller}.`] : [];
 }
 
 /** When each stage of a reply must end, in milliseconds after the request arrived. */

@@ -9,7 +9,7 @@ import { checkTextLength, LIMITS } from "../limits.js";
 import { describeResult, type Refused, type Understood } from "../render/read-result.js";
 import { counted } from "../text.js";
 import { type Action, readClick } from "./button-value.js";
-import { type Chat, deadline } from "./platform.js";
+import { type Chat, checkMayPost, deadline } from "./platform.js";
 import { type Files, fetchText, isText } from "./shared-file.js";
 
 interface Command {
@@ -72,12 +72,9 @@ function fromText({ text, options = {}, isMessage }: Command): ChatRequest | Ref
 function fromClick({ button, message, isUnderPrivate }: Click, chat: Chat): ChatRequest {
   chat.requestRecord.facts.via = "button";
   const asked = { ...readClick(button, message), notes: [], offers: [] };
-  if (asked.action === "share") {
-    if (chat.mayPost !== false) return { ...asked, private: false, inPlace: false };
-    throw new PalindromeError(
-      "INVALID_REQUEST",
-      "You cannot share this here, because you do not have permission to post in this channel.",
-    );
+  if (asked.action === "share" || asked.action === "check") {
+    checkMayPost(chat);
+    return { ...asked, private: false, inPlace: false };
   }
   // Copy sends an extra message. The other buttons replace the answer.
   if (isUnderPrivate) return { ...asked, private: true, inPlace: asked.action !== "copy" };

@@ -1,27 +1,33 @@
 // Composes the reply for every chat platform: its text, its files and its buttons.
 import { solve } from "../answer.js";
 import { attempt, PalindromeError } from "../errors.js";
+import { checkOptionsFitEquation, readEquation, readPuzzleCommand } from "../input/activities.js";
 import type { Offer } from "../input/reader/result.js";
 import { LIMITS } from "../limits.js";
 import { chatHelp } from "../render/help.js";
-import { withQuotesAs } from "../render/reading.js";
+import { offerOfOutputBase, withQuotesAs } from "../render/reading.js";
 import { formatFile } from "../render/report.js";
 import type { Solution } from "../solution.js";
 import { copyText } from "./answer-text.js";
-import { buttonsFor, offerOfOutputBase, withChoiceButtons, withNoSumButtons } from "./buttons.js";
+import { buttonsFor, withChoiceButtons, withNoSumButtons } from "./buttons.js";
+import { checkReply } from "./check-reply.js";
 import { fittingTexts } from "./fit-explanation.js";
+import { answerGameButton, GAME_PREFIX, postPuzzle } from "./game.js";
 import { code } from "./markup.js";
 import type { Attachment, Message, Reply } from "./message.js";
 import { mayDraw, NOT_SENT, pictureOf } from "./picture.js";
-import { type Chat, hasFiles } from "./platform.js";
+import { bylineFor, type Chat, hasFiles, mayShare } from "./platform.js";
 import { type ChatRequest, type Question, readChatQuestion } from "./question.js";
 
 /** Never throws: a failure becomes a private reply, and is noted for the log. */
 export async function composeReply(question: Question, chat: Chat): Promise<Reply> {
   try {
+    const activity = replyToActivity(question, chat);
+    if (activity) return activity;
     const asked = await readChatQuestion(question, chat);
     if (asked === "help") return await help(chat);
     if ("error" in asked) return refusal(asked.error, asked.offers, chat);
+    if (asked.action === "check") return checkReply({ equation: asked.request.n, options: asked.request }, true, chat);
     const solved = attempt(() =>
       solve(asked.request, LIMITS.chat, { withSteps: asked.picture, allowLowerBound: true }),
     );
@@ -35,6 +41,21 @@ export async function composeReply(question: Question, chat: Chat): Promise<Repl
   } catch (error) {
     return refusal(error, [], chat);
   }
+}
+
+/** Returns nothing unless the question is about a puzzle, or is a sum to check. */
+function replyToActivity(question: Question, chat: Chat): Reply | undefined {
+  if ("button" in question && question.button.startsWith(GAME_PREFIX)) {
+    chat.requestRecord.facts.via = "button";
+    return answerGameButton(question.button, question.isUnderPrivate, chat);
+  }
+  if (!("text" in question) || question.files?.list.length) return undefined;
+  const { text, options = {} } = question;
+  const puzzle = readPuzzleCommand(text, options);
+  if (puzzle) return { private: puzzle.isPrivate, message: postPuzzle(puzzle) };
+  const typed = readEquation(text, options, LIMITS.chat.digits);
+  if (typed) checkOptionsFitEquation(typed.options);
+  return typed && checkReply(typed, false, chat);
 }
 
 async function help(chat: Chat): Promise<Reply> {
@@ -57,18 +78,18 @@ function noSum(error: PalindromeError, asked: ChatRequest, chat: Chat): Reply {
   // Outside code, the `:100:` of `120#1:100:5` would become an emoji.
   const verdict = requestRecord.failed(error).message.replace(/^[^ ,]+/, '"$&"');
   const said = platform.escape(withQuotesAs(code, [verdict, ...asked.notes].join("\n")));
-  const offered = withChoiceButtons(asked.offers, [said, ...bylineFor(asked, chat)].join("\n"), platform);
+  const offered = withChoiceButtons(
+    asked.offers,
+    [said, ...bylineFor(asked.action === "share", chat)].join("\n"),
+    platform,
+  );
   const message = withNoSumButtons(asked.request, offered, asked.private && mayShare(chat), platform);
   return { private: asked.private, isShare: asked.action === "share", message };
 }
 
-function bylineFor({ action }: ChatRequest, { caller }: Chat): string[] {
-  return action === "share" && caller ? [`Shared by ${caller}.`] : [];
-}
-
 async function answer(solution: Solution, asked: ChatRequest, chat: Chat): Promise<Omit<Reply, "private">> {
   const { platform } = chat;
-  const { alone, withFile, ifMissing } = await fittingTexts(solution, bylineFor(asked, chat), chat);
+  const { alone, withFile, ifMissing } = await fittingTexts(solution, bylineFor(asked.action === "share", chat), chat);
 
   const offers = asked.action ? asked.offers : [...asked.offers, ...offerOfOutputBase(solution)];
   const shown = {
@@ -103,11 +124,6 @@ async function answer(solution: Solution, asked: ChatRequest, chat: Chat): Promi
     withImage: image && { ...withButtons(alone, { hasPicture: true }), image },
     message: textOnly,
   };
-}
-
-/** In a direct message with the bot, there is nobody else to show the answer to. */
-function mayShare({ isWithBot, mayPost = true }: Chat): boolean {
-  return mayPost && !isWithBot;
 }
 
 function textFileOf(solution: Solution): Attachment {

@@ -4,10 +4,12 @@ import { extname } from "node:path";
 import { numberForFewest, solve, solveAll } from "../answer.js";
 import { SHELL_FLAGS } from "../controls.js";
 import { attempt, orThrow, PalindromeError } from "../errors.js";
+import { readEquation } from "../input/activities.js";
 import { readOneNumber } from "../input/files/one-number.js";
 import { parseNumber, soleLiteral } from "../input/numbers/number.js";
 import { type Options, optionNames, optionsAsWords, readOptions } from "../input/options.js";
 import { readCommand, readOptionWords } from "../input/reader/index.js";
+import { RANGE_OF_NUMBERS } from "../input/reader/rules/doubtful.js";
 import { LIMITS, MAX_BASE } from "../limits.js";
 import { describeConstraints } from "../render/constraints.js";
 import { formatSum } from "../render/number-text.js";
@@ -18,6 +20,7 @@ import { formatReport } from "../render/report.js";
 import { checkWidth, DEFAULT_WIDTH, MIN_WIDTH } from "../render/table.js";
 import { counted, quote } from "../text.js";
 import { type Arguments, badUsage } from "./arguments.js";
+import { checkOne } from "./check.js";
 import { fileError, readLines } from "./lines.js";
 import { LineWriter, reportNote, write } from "./output.js";
 import { Progress } from "./progress.js";
@@ -27,12 +30,24 @@ type Asked = Pick<Understood, "request" | "notes" | "footnotes">;
 
 export async function answerCommand({ positionals, words, flags }: Arguments): Promise<void> {
   if (words === "" && Object.keys(flags).length > 0) throw badUsage('The number is missing, as in "palindromes 2026".');
+  const typed = readEquation(words, readOptions(flags), LIMITS.library.digits);
+  if (typed || flags.check) return checkOne(typed ?? { equation: words, options: readOptions(flags) }, flags);
   const result = attempt(() => readCommand(words, readOptions(flags), LIMITS.library.digits));
   if (result === "help") return write(USAGE);
+  checkIsNotRange(words);
   // A command that was fully understood may contain a word such as "count" that also happens to be a file's name.
   const isCertain = !(result instanceof PalindromeError) && result.kind === "certain";
   for (const argument of isCertain ? [words] : [words, ...positionals]) checkIsNotFile(argument);
   await answer(understoodOrThrow(describeResult(orThrow(result), "command")), flags);
+}
+
+function checkIsNotRange(words: string): void {
+  const [range, first, last] = RANGE_OF_NUMBERS.exec(words) ?? [];
+  if (!range) return;
+  throw new PalindromeError(
+    "INVALID_NUMBER",
+    `${quote(range)} is a range. To answer each of its numbers, pipe them in, as in "seq ${first} ${last} | palindromes". In PowerShell, write "${first}..${last} | palindromes".`,
+  );
 }
 
 /** Without this check, `palindromes prime_100k.txt` would take a number from the file's name and answer that. */
@@ -53,6 +68,23 @@ export function lacksNumber({ positionals, words }: Arguments): boolean {
   const result = attempt(() => readCommand(words, {}, LIMITS.library.digits));
   if (result === "help" || result instanceof PalindromeError || !("problem" in result)) return false;
   return result.problem.kind === "no number" && readOptionWords(words, {}, 0) !== undefined;
+}
+
+/** A batch has no room for an explanation, unless it prints JSON. */
+export function wantsWholeAnswer(args: Arguments): boolean {
+  return !args.flags.json && !args.flags.check && optionsBesideFile(args).explain === true;
+}
+
+/** For `echo 2026 | palindromes --explain`. */
+export async function answerPipedNumber(args: Arguments, source: AsyncIterable<string[]>): Promise<void> {
+  const found: string[] = [];
+  for await (const lines of source) {
+    if (found.push(...lines.filter((line) => line.trim() !== "").slice(0, 2)) > 1)
+      throw badUsage("--explain prints a whole answer, so pipe in only one line. To explain many numbers, add --json.");
+  }
+  const result = readCommand(found[0], optionsBesideFile(args), LIMITS.library.digits);
+  if (result === "help") return write(USAGE);
+  await answer(understoodOrThrow(describeResult(result, "command")), args.flags);
 }
 
 export async function answerFile(args: Arguments): Promise<void> {

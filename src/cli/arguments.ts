@@ -1,7 +1,8 @@
 import { parseArgs } from "node:util";
 import { flagName } from "../controls.js";
 import { PalindromeError } from "../errors.js";
-import { OPTION_LIST, type Options } from "../input/options.js";
+import { readPuzzleCommand } from "../input/activities.js";
+import { OPTION_LIST, type Options, readOptions } from "../input/options.js";
 import { closestWord } from "../input/typos.js";
 import { quote } from "../text.js";
 import { ADAPTER_COMMANDS } from "./adapters.js";
@@ -17,6 +18,10 @@ const OWN_FLAGS = {
   guild: TEXT,
   url: TEXT,
   stage: TEXT,
+  level: TEXT,
+  seed: TEXT,
+  solution: SWITCH,
+  check: SWITCH,
   public: SWITCH,
   all: SWITCH,
   json: SWITCH,
@@ -40,9 +45,10 @@ const FOR_ONE = [...FOR_ANSWERS, "width", "picture", "all"];
 
 /** The flags that each mode takes. */
 const MODES: Record<string, string[]> = {
-  number: FOR_ONE,
+  number: [...FOR_ONE, "check"],
   file: [...FOR_ONE, "file"],
-  batch: [...FOR_ANSWERS, "batch", "column"],
+  batch: [...FOR_ANSWERS, "batch", "column", "check"],
+  puzzle: ["level", "seed", "solution", "json"],
 };
 const EXAMPLES: Record<string, string> = {
   base: "7",
@@ -54,6 +60,8 @@ const EXAMPLES: Record<string, string> = {
   file: "number.txt",
   batch: "numbers.csv",
   column: "2",
+  level: "easy",
+  seed: "class-7",
 };
 const MODE_NAMES: Record<string, string> = {
   number: "a single number",
@@ -67,7 +75,7 @@ const SERVICES = new Map<string, string[]>([
 ]);
 
 export interface Arguments {
-  /** `number`, `file`, `batch`, or a command such as `serve` or `discord register`. */
+  /** `number`, `file`, `batch`, `puzzle`, or a command such as `serve` or `discord register`. */
   mode: string;
   /** The arguments that are not flags. */
   positionals: string[];
@@ -87,7 +95,7 @@ export function readArguments(argv: string[]): Arguments {
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value, index } = token;
-    if (!Object.hasOwn(FLAGS, name)) throw unknownFlag(args[index].split("=")[0]);
+    if (!Object.hasOwn(FLAGS, name)) throw unknownFlag(args[index].split("=")[0], value ?? args[index + 1]);
     const takesValue = FLAGS[name].type === "string";
     if (takesValue && (value === undefined || value.startsWith("--")))
       throw badUsage(
@@ -109,15 +117,24 @@ export function checkFlagsFit({ mode, flags }: Arguments): void {
   if (disallowed) throw badUsage(`--${flagName(disallowed)} cannot be used with ${MODE_NAMES[mode] ?? quote(mode)}.`);
 }
 
-function unknownFlag(typed: string): PalindromeError {
+/** `next` is the argument that may have been meant as the flag's value. */
+function unknownFlag(typed: string, next: string = ""): PalindromeError {
   const [name, known] = [typed.replace(/^-+/, "").toLowerCase(), Object.keys(FLAGS)];
+  const [aliased] = OPTION_LIST.find(([, { alias }]) => alias === name) ?? [];
+  const asFormat = /^(svg|png)$/.test(next) ? `picture sum.${next}` : "json";
   const meant =
-    known.find((flag) => flag === name) ?? closestWord(name, known, 3) ?? known.find((flag) => flag.startsWith(name));
+    (aliased && `${aliased} 1`) ??
+    (/^(format|output)$/.test(name) ? asFormat : undefined) ??
+    known.find((flag) => flag === name) ??
+    closestWord(name, known, 3) ??
+    known.find((flag) => flag.startsWith(name));
   if (!meant) return badUsage(`There is no option ${quote(typed)}.`);
   return new PalindromeError("INVALID_REQUEST", `There is no option ${quote(typed)}. Did you mean "--${meant}"?`);
 }
 
-function modeOf(words: string, { file, batch, help }: Flags): Arguments["mode"] {
+function modeOf(words: string, flags: Flags): Arguments["mode"] {
+  const { file, batch, help } = flags;
+  if (/puzzle/i.test(words) && readPuzzleCommand(words, readOptions(flags))) return "puzzle";
   const [first] = words.split(" ", 1);
   const known = [...SERVICES.keys()].filter((service) => service.split(" ")[0] === first);
   if (known.length === 0) return batch !== undefined ? "batch" : file !== undefined ? "file" : "number";

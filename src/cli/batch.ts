@@ -1,4 +1,4 @@
-import { solve } from "../answer.js";
+import { solve, solveCount } from "../answer.js";
 import { flagName } from "../controls.js";
 import { attempt, PalindromeError } from "../errors.js";
 import { BatchReader, type Entry } from "../input/files/batch.js";
@@ -10,6 +10,7 @@ import { describeResult } from "../render/read-result.js";
 import { counted } from "../text.js";
 import { optionsBesideFile, suggestFewest } from "./answer-one.js";
 import { type Arguments, badUsage } from "./arguments.js";
+import { checkBatch } from "./check.js";
 import { exitStatusFor, LineWriter, reportError, reportNote } from "./output.js";
 
 /**
@@ -21,11 +22,21 @@ function noteKey({ remarks, offers }: Answerable): string {
   return [...kinds, offers.length > 0].join();
 }
 
+function looksLikeEquation(line: string): boolean {
+  const sides = line.slice(0, 1000).split("=");
+  return (
+    sides.length === 2 && line.includes("+") && sides.every((side) => /\d\W*$/.test(side)) && !/\)\s*$/.test(sides[0])
+  );
+}
+
 export async function answerBatch(args: Arguments, source: AsyncIterable<string[]>): Promise<void> {
-  const { column, json } = args.flags;
+  const { column, json, check } = args.flags;
   const options = optionsBesideFile(args);
+  if (check && column !== undefined) throw badUsage("--column cannot be used with --check.");
+  if (check) return checkBatch(source, options, json);
+  const printsCounts = options.count && !json;
   for (const name of optionNames("extra"))
-    if (options[name] && !json)
+    if (options[name] && !json && name !== "count")
       throw badUsage(`A batch prints only one sum on each line. To use --${flagName(name)} with it, add --json.`);
 
   const output = new LineWriter();
@@ -55,6 +66,16 @@ export async function answerBatch(args: Arguments, source: AsyncIterable<string[
     return request.n;
   }
 
+  function lineFor(n: string, line: number): string {
+    if (printsCounts) {
+      // This is a line of an OEIS b-file, so n is in decimal whatever the base of the palindromes.
+      const { value, count } = solveCount({ ...options, n }, LIMITS.shell);
+      return `${value} ${count}`;
+    }
+    const { answer } = solve({ ...options, n }, LIMITS.shell);
+    return json ? JSON.stringify({ line, ...answer }) : formatSum(answer);
+  }
+
   async function answerAll(entries: Entry[]): Promise<void> {
     for (const entry of entries) {
       if ("note" in entry || "error" in entry) {
@@ -63,17 +84,22 @@ export async function answerBatch(args: Arguments, source: AsyncIterable<string[
       }
       const { line } = entry;
       const n = "n" in entry ? entry.n : await numberIn(entry.result, line);
-      const answer = typeof n === "string" ? attempt(() => solve({ ...options, n }, LIMITS.shell).answer) : n;
+      const answer = typeof n === "string" ? attempt(() => lineFor(n, line)) : n;
       if (answer instanceof PalindromeError)
         await report(typeof n === "string" ? suggestFewest(answer, { ...options, n }) : answer, line);
-      else if (output.add(json ? JSON.stringify({ line, ...answer }) : formatSum(answer))) await output.flush();
+      else if (output.add(answer)) await output.flush();
       output.progress.update(() => `${counted(line, "line")} done`);
     }
     await output.flush();
   }
 
   const reader = new BatchReader({ column, from: options.from }, LIMITS.library.digits);
-  for await (const lines of source) await answerAll(reader.push(lines));
+  let hasEquations = false;
+  for await (const lines of source) {
+    hasEquations ||= lines.slice(0, 3).some(looksLikeEquation);
+    await answerAll(reader.push(lines));
+  }
   await answerAll(reader.end());
+  if (hasEquations) await report("These lines look like sums. To check them, add --check.", undefined);
   await output.pause();
 }

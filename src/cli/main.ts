@@ -1,24 +1,39 @@
 #!/usr/bin/env node
 import { asPalindromeError } from "../errors.js";
 import { VERSION } from "../version.js";
-import { answerCommand, answerFile, lacksNumber } from "./answer-one.js";
+import { answerCommand, answerFile, answerPipedNumber, lacksNumber, wantsWholeAnswer } from "./answer-one.js";
 import { type Arguments, checkFlagsFit, readArguments } from "./arguments.js";
 import { readLines, readPipedLines } from "./lines.js";
-import { exitStatusFor, reportError, write } from "./output.js";
+import { exitStatusFor, reportError, reportNote, write } from "./output.js";
 import { USAGE } from "./usage.js";
+
+/** How long the command waits in silence for piped input. */
+const SILENT_WAIT_MS = 2000;
+
+async function waitForPipedLines({ flags }: Arguments): ReturnType<typeof readPipedLines> {
+  const note = 'I am waiting for numbers on standard input. To stop, press Ctrl+C. For help, run "palindromes --help".';
+  const timer = setTimeout(() => reportNote(note, flags.json), SILENT_WAIT_MS);
+  return readPipedLines().finally(() => clearTimeout(timer));
+}
 
 async function run(args: Arguments): Promise<void> {
   const { help, version, batch } = args.flags;
   if (help) return write(USAGE);
   if (version) return write(`${VERSION}\n`);
-  const piped = args.mode === "number" && lacksNumber(args) ? await readPipedLines() : undefined;
+  const piped = args.mode === "number" && lacksNumber(args) ? await waitForPipedLines(args) : undefined;
   const mode = piped ? "batch" : args.mode;
+  if (piped && wantsWholeAnswer(args)) {
+    checkFlagsFit(args);
+    return answerPipedNumber(args, piped);
+  }
   checkFlagsFit({ ...args, mode });
   switch (mode) {
     case "number":
       return answerCommand(args);
     case "file":
       return answerFile(args);
+    case "puzzle":
+      return (await import("./puzzle.js")).printPuzzle(args);
     case "batch":
       return (await import("./batch.js")).answerBatch(args, piped ?? readLines(batch as string));
     default:

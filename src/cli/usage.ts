@@ -15,6 +15,8 @@ const EXAMPLES: Entry[] = [
   ['"7#5623"', "the same as --from 7; 7# means that the number is written in base 7"],
   ['"1,234,567"', "a number with thousands separators"],
   ['"2^521-1"', "a calculation; ^ is a power, ! is a factorial, and you can also use + - * and /"],
+  ['"2026 = 1441 + 585"', "check your own sum"],
+  ["puzzle", "today's puzzle"],
 ];
 
 const OUTPUT_FLAGS: Entry[] = [
@@ -33,6 +35,13 @@ const FILE_FLAGS: Entry[] = [
     "--column C",
     'with --batch, read the column that has the name or number C (the first is 1); "all" reads every column',
   ],
+  ["--check", "with --batch, check the sum on each line"],
+];
+
+const PUZZLE_FLAGS: Entry[] = [
+  ["--level L", "easy, medium (the default) or hard"],
+  ["--seed S", "a name of up to 32 letters, digits and hyphens that picks the puzzle (default: today's date in UTC)"],
+  ["--solution", "show the solution"],
 ];
 
 const SERVICE_FLAGS = { url: "[--url URL]", guild: "[--guild ID]", public: "[--public]" };
@@ -84,7 +93,11 @@ Reading numbers from a file:
 ${list(FILE_FLAGS, 20)}
 
 Use - as FILE to read standard input. If you give no number and pipe text in,
-the text is read as with --batch.
+the text is read as with --batch. With --count, a batch prints each number and
+its count.
+
+Options for "palindromes puzzle":
+${list(PUZZLE_FLAGS, 20)}
 
 Commands for running the service and its Discord and Slack bots:
 ${list(OPERATOR_COMMANDS, 34, "palindromes ")}
@@ -99,6 +112,6 @@ These commands take their settings from environment variables, and from the file
 --stage NAME.
 
 The exit status is 0 for success and 1 for an internal error. It is 2 if the
-input is invalid, if the sum that you asked for does not exist, or if the doctor
-command finds a problem.
+input is invalid, if the sum that you asked for does not exist, if a sum that
+you check is not correct, or if the doctor command finds a problem.
 `;

@@ -63,6 +63,20 @@ export function difference(a: Digits, b: Digits, g: number): Digits {
   return withoutLeadingZeros(result);
 }
 
+/** Adds any number of rows, in time proportional to their combined length. */
+export function sumOf(rows: readonly Digits[], g: number): Digits {
+  // The extra columns hold the carry of up to 2^16 rows, even in base 2.
+  const sum = newDigits(Math.max(...rows.map(({ length }) => length)) + 16, g);
+  for (const row of rows) {
+    for (let i = 0, carry = 0; i < row.length || carry > 0; i++) {
+      const column = sum[i] + (i < row.length ? row[i] : 0) + carry;
+      carry = column >= g ? 1 : 0;
+      sum[i] = column - carry * g;
+    }
+  }
+  return withoutLeadingZeros(sum);
+}
+
 /** A comparator that sorts larger numbers first. The numbers must have no leading zeros. */
 export function largestFirst(a: Digits, b: Digits): number {
   if (a.length !== b.length) return b.length - a.length;

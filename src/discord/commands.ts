@@ -22,7 +22,7 @@ const NUMBER: APIApplicationCommandOption = {
   name: "n",
   // It is a string, because Discord's integers go only up to 2^53.
   type: OptionType.String,
-  description: "A whole number, such as 2026 or 2^521-1. Type help for instructions",
+  description: "A number such as 2026, your own sum to check, puzzle, or help",
   max_length: MAX_OPTION_LENGTH,
   required: true,
 };

@@ -56,9 +56,14 @@ export function readPageQuery(encoded: string): { question: Question; problem?: 
 }
 
 /** A field that is empty, or a box that is not ticked, does not overrule the words that were typed with the number. */
-export function readPageForm({ n, ...fields }: Question, maxDigits: number): ReadResult | "help" {
-  const filled = Object.entries(fields).filter(([, value]) => value !== false && String(value).trim() !== "");
-  return readCommand(n, Object.fromEntries(filled), maxDigits, true);
+export function optionsInForm({ n: _, ...fields }: Question): Options {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== false && String(value).trim() !== ""),
+  );
+}
+
+export function readPageForm(question: Question, maxDigits: number): ReadResult | "help" {
+  return readCommand(question.n, optionsInForm(question), maxDigits, true);
 }
 
 /** The form has no field for `from`, so each number that it applies to gets a base prefix instead. */

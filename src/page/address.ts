@@ -19,15 +19,22 @@ export function readStep(): number {
   return Number(/(?:^|&)step=(\d+)(?:&|$)/.exec(ownQuery())?.[1] ?? 0);
 }
 
-/** Puts the form's values in the URL. Returns false if that was not possible. */
-export function writeAddress(question: Question, step: number): boolean {
+/**
+ * Puts the form's values in the URL. Returns false if that was not possible. With `isNewEntry`, the browser's Back button
+ * will return to the old URL.
+ */
+export function writeAddress(question: Question, step: number, isNewEntry: boolean): boolean {
   const encode = (value: string | number | boolean): string =>
     value === true ? "1" : encodeForLink(String(value).replace(/\p{Cs}/gu, "\ufffd"));
   const fits = question.n.length <= LONGEST_FRAGMENT;
   const filled = fits && question.n !== "" ? Object.entries({ ...question, step }).filter(([, value]) => value) : [];
   const query = filled.map(([name, value]) => `${name}=${encode(value)}`).join("&");
   try {
-    history.replaceState(null, "", location.pathname + (query && (query.length <= LONGEST_QUERY ? "?" : "#") + query));
+    history[isNewEntry ? "pushState" : "replaceState"](
+      null,
+      "",
+      location.pathname + (query && (query.length <= LONGEST_QUERY ? "?" : "#") + query),
+    );
   } catch {
     // Safari throws if the URL changes more than a hundred times in a short period.
     return false;

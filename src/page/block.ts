@@ -34,10 +34,11 @@ export function applyLayout(box: HTMLElement, layout: Layout): void {
   box.style.setProperty("--font-size", `${layout.fontSize}px`);
 }
 
-export function drawBlock({ caption, lines }: Block, layout: Layout): HTMLTableElement {
+/** Without a layout, the style sheet decides the sizes. */
+export function drawBlock({ caption, lines }: Block, layout?: Layout): HTMLTableElement {
   const table = element("table");
-  table.style.width = `${layout.label + lines[0].cells.length * layout.cell}px`;
-  if (layout.blocks > 1 && caption) table.createCaption().textContent = caption;
+  if (layout) table.style.width = `${layout.label + lines[0].cells.length * layout.cell}px`;
+  if (layout && layout.blocks > 1 && caption) table.createCaption().textContent = caption;
   else table.ariaLabel = caption;
 
   for (const { label, kind, cells } of lines) {

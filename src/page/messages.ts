@@ -1,10 +1,22 @@
 // The messages that the worker sends to the page.
 import type { Offer } from "../input/reader/result.js";
 import type { Frame } from "../render/explanation/frames.js";
-import type { ColouredTable } from "../render/picture/coloured-table.js";
+import type { ColouredTable, DigitTable } from "../render/picture/coloured-table.js";
 
 export interface Answered extends ColouredTable {
   frames: Frame[];
+  offers: Choice[];
+}
+
+/** Another number that the user could have meant. */
+export type Choice = Pick<Offer, "label" | "command">;
+
+/** The verdict on a sum that the user wrote. A sum of very many terms has no table. */
+export interface Checked {
+  verdict: string;
+  table?: DigitTable;
+  /** Says what the marks in the table mean. */
+  legend: string;
 }
 
 /** No sum meets the constraints. This is an answer, so the page does not show it as an error. */
@@ -21,8 +33,7 @@ export interface Refusal {
   offers?: Offer[];
 }
 
-/** The result is undefined if there is nothing to solve, for example because the number field is empty. */
-export type WorkerResult = Answered | NoSum | Refusal | undefined;
+export type WorkerResult = Answered | NoSum | Checked | Refusal | { notice: "help" | "empty" | "cancelled" };
 
 /** `counted` reports the progress of a count, from 0 to 1. */
 export type Report = { outcome: WorkerResult } | { counted: number };

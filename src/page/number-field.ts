@@ -22,11 +22,7 @@ export class NumberField {
       if (input.value.length > LONGEST_SHOWN) this.write(this.read());
     });
     input.addEventListener("paste", (event) => this.paste(event));
-    input.addEventListener("copy", (event) => {
-      if (!this.hiddenMiddle) return;
-      event.preventDefault();
-      event.clipboardData?.setData("text/plain", this.expand(this.parts()[1]));
-    });
+    for (const type of ["copy", "cut"] as const) input.addEventListener(type, (event) => this.copy(event));
   }
 
   read(): string {
@@ -61,6 +57,17 @@ export class NumberField {
     const { value, selectionStart, selectionEnd } = this.input;
     const [start, end] = [selectionStart ?? 0, selectionEnd ?? 0];
     return [value.slice(0, start), value.slice(start, end), value.slice(end)];
+  }
+
+  /** The browser would put the marker on the clipboard in place of the digits that it stands for. */
+  private copy(event: ClipboardEvent): void {
+    const selected = this.parts()[1];
+    if (this.expand(selected) === selected) return;
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", this.expand(selected));
+    if (event.type !== "cut") return;
+    this.input.setRangeText("");
+    this.input.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
   /** The browser would replace line breaks with spaces, and a short last line could then be mistaken for a base. */

@@ -37,11 +37,12 @@ export class Player {
 
   open(): void {
     this.moveTo(1);
-    byId("next").focus({ preventScroll: true });
-    this.scrollIntoView();
+    this.focus();
   }
 
-  scrollIntoView(): void {
+  /** Shows the player, and sends the arrow keys to it. */
+  focus(): void {
+    byId("next").focus({ preventScroll: true });
     byId("player").scrollIntoView({ block: "nearest" });
   }
 
@@ -88,6 +89,7 @@ export class Player {
     const { step, frames } = this;
     byId("player").hidden = step === 0;
     byId("finished").hidden = step > 0;
+    byId("sum").classList.toggle("withheld", step > 0 && step < frames.length);
     byId("step-count").textContent = step > 0 ? `Step ${step} of ${frames.length}.` : "";
     setProse(byId("step-text"), frames[step - 1]?.text ?? "");
     // A button with the `disabled` attribute would lose the keyboard focus.

@@ -9,16 +9,17 @@ import { byId, element } from "./dom.js";
 const SHARPNESS = 2;
 const NO_PICTURE = "The browser could not make the picture.";
 
-export function tell(message: string): void {
-  byId("done").textContent = message;
+/** `place` is the ID of the element that shows the message. */
+export function tell(message: string, place: string = "done"): void {
+  byId(place).textContent = message;
 }
 
-export async function copy(text: string, what: string): Promise<void> {
+export async function copy(text: string, what: string, place?: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    tell(`${what} copied.`);
+    tell(`${what} copied.`, place);
   } catch {
-    tell("The browser did not allow copying. Use Download instead.");
+    tell(`The browser did not allow copying.${place ? "" : " Use Download instead."}`, place);
   }
 }
 

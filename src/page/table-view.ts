@@ -1,4 +1,4 @@
-import { blockOf, type ColouredTable, type Place } from "../render/picture/coloured-table.js";
+import { blockOf, type DigitTable, type Place, widthOf } from "../render/picture/coloured-table.js";
 import { applyLayout, drawBlock, type Layout, layOut } from "./block.js";
 import { element } from "./dom.js";
 
@@ -13,8 +13,9 @@ const [CAPTION, CARRY_ROW] = [24, 20];
 /** `height` is that of one block. */
 type WrappedLayout = Layout & { height: number };
 
-function wrapLayout({ solution: { digits, rows, answer } }: ColouredTable, width: number): WrappedLayout {
-  const layout = layOut(digits.length, answer.base, width);
+function wrapLayout(table: DigitTable, width: number): WrappedLayout {
+  const { rows, answer } = table.solution;
+  const layout = layOut(widthOf(table), answer.base, width);
   return { ...layout, height: (layout.blocks > 1 ? CAPTION + 8 : 2) + CARRY_ROW + layout.row * (rows.length + 1) };
 }
 
@@ -25,7 +26,7 @@ export class TableView {
   private readonly onOverflow: (overflows: boolean) => void;
   private readonly sheet = element("div");
   private readonly drawn = new Map<number, HTMLTableElement>();
-  private shown: { coloured: ColouredTable; layout: WrappedLayout } | undefined;
+  private shown: { coloured: DigitTable; layout: WrappedLayout } | undefined;
   private highlighted: Place[] = [];
   private width = 0;
 
@@ -41,7 +42,7 @@ export class TableView {
     return this.shown?.layout.columns ?? 1;
   }
 
-  show(coloured: ColouredTable): void {
+  show(coloured: DigitTable): void {
     this.highlighted = [];
     this.arrange(coloured);
     this.box.scrollTop = 0;
@@ -60,7 +61,7 @@ export class TableView {
   reveal(column: number): void {
     if (!this.shown) return;
     const { coloured, layout } = this.shown;
-    const top = Math.floor((coloured.solution.digits.length - 1 - column) / layout.columns) * layout.height;
+    const top = Math.floor((widthOf(coloured) - 1 - column) / layout.columns) * layout.height;
     const scale = this.scale(layout);
     const visibleTop = this.box.scrollTop * scale;
     if (top >= visibleTop && top + layout.height <= visibleTop + this.box.clientHeight) return;
@@ -79,7 +80,7 @@ export class TableView {
     this.draw();
   }
 
-  private arrange(coloured: ColouredTable): void {
+  private arrange(coloured: DigitTable): void {
     // The height decides whether there is a scroll bar, which in turn takes some of the width.
     let layout: WrappedLayout;
     let rounds = 0;

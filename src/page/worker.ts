@@ -1,26 +1,40 @@
 import { numberForFewest, solve } from "../answer.js";
+import { checkEquation } from "../check-sum.js";
+import { TYPED_WORDS } from "../controls.js";
 import { attempt, PalindromeError } from "../errors.js";
+import { readEquation, readPuzzleCommand, type TypedEquation } from "../input/activities.js";
 import { readBase } from "../input/numbers/base.js";
 import { soleLiteral } from "../input/numbers/number.js";
-import { type Question, readPageForm } from "../input/page-form.js";
+import { optionsInForm, type Question, readPageForm } from "../input/page-form.js";
 import { canonicalTextForBase } from "../input/reader/canonical.js";
 import type { PalindromeRequest } from "../input/request.js";
 import { LIMITS } from "../limits.js";
+import { describeCheck } from "../render/check.js";
 import { framesOf } from "../render/explanation/frames.js";
-import { colouredTable } from "../render/picture/coloured-table.js";
+import { colouredTable, plainTable } from "../render/picture/coloured-table.js";
 import { describeResult } from "../render/read-result.js";
-import type { NoSum, Report, WorkerResult } from "./messages.js";
+import { offerOfOutputBase } from "../render/reading.js";
+import type { Checked, NoSum, Report, WorkerResult } from "./messages.js";
+
+const MOST_ROWS_DRAWN = 12;
 
 const report = (message: Report): void => self.postMessage(message);
 
 function tableFor(question: Question): WorkerResult {
-  const result = readPageForm(question, LIMITS.library.digits);
-  if (result === "help") return undefined;
-  const command = describeResult(result, "command");
+  if (question.n.trim() === "") return { notice: "empty" };
+  const given = optionsInForm(question);
+  const typed = readEquation(question.n, given, LIMITS.library.digits);
+  if (typed) return check(typed);
+  const result = readPuzzleCommand(question.n, given) ? "help" : readPageForm(question, LIMITS.library.digits);
+  if (result === "help") return { notice: "help" };
+  const command = describeResult(result, "command", true);
   if ("error" in command) return { field: "n", message: command.error.message, offers: command.offers };
+  const controls = question.fewest
+    ? { ...TYPED_WORDS, unset: (): string => 'untick "Fewest palindromes"' }
+    : TYPED_WORDS;
   const onProgress = (counted: number): void => report({ counted });
   const solution = attempt(() =>
-    solve(command.request, LIMITS.library, { withSteps: true, allowLowerBound: true, onProgress }),
+    solve(command.request, { ...LIMITS.library, controls }, { withSteps: true, allowLowerBound: true, onProgress }),
   );
   if (solution instanceof PalindromeError) {
     const { code, message } = solution;
@@ -29,7 +43,20 @@ function tableFor(question: Question): WorkerResult {
   }
   const { answer, digits, rows, steps = [] } = solution;
   const frames = framesOf({ n: digits, base: answer.base, rows, record: steps, constraints: answer });
-  return { ...colouredTable({ ...solution, notes: command.notes }), frames };
+  const offers = [...command.offers, ...offerOfOutputBase(solution)];
+  return { ...colouredTable({ ...solution, notes: command.notes }), frames, offers };
+}
+
+function check({ equation, options }: TypedEquation): Checked {
+  const checked = checkEquation(equation, options, LIMITS.library);
+  const { digits, rows, base, wrongColumn, notPalindromes } = checked;
+  const legend = [
+    wrongColumn === undefined ? [] : "The marked column is the first from the right whose total is wrong.",
+    notPalindromes.length > 0 ? "The outlined digits do not match their mirrored digits." : [],
+  ];
+  const table =
+    rows.length <= MOST_ROWS_DRAWN ? { ...plainTable(digits, rows, base), markedColumn: wrongColumn } : undefined;
+  return { verdict: describeCheck(checked), table, legend: legend.flat().join(" ") };
 }
 
 /**

@@ -1,9 +1,13 @@
 // Tells a person how their number was read.
 import { soleLiteral } from "../input/numbers/number.js";
 import { canonicalText } from "../input/reader/canonical.js";
+import type { Offer } from "../input/reader/result.js";
 import { LAST_LETTER_BASE } from "../limits.js";
 import type { Solution } from "../solution.js";
 import { counted, shorten } from "../text.js";
+
+/** This fits in a button on every platform, so the offer never adds the number to the text of a reply. */
+const LONGEST_OFFERED_AGAIN = 70;
 
 /** Formats a number or other typed text as code, in whatever way the interface allows. */
 export type Code = (text: string) => string;
@@ -40,11 +44,18 @@ export function describeNotes({ notes = [] }: Solution, code: Code): string[] {
  * The number with the prefix of the output base, if its digits could have been typed in that base. For `777 octal`,
  * that is `8#777`.
  */
-export function asTypedInOutputBase({ source, answer: { base } }: Solution): string | undefined {
+function asTypedInOutputBase({ source, answer: { base } }: Solution): string | undefined {
   const literal = soleLiteral(source);
   if (literal?.radix !== 10 || literal.prefix || base === 10 || base > LAST_LETTER_BASE) return undefined;
   const typed = canonicalText(source);
   return new RegExp(`^[0-${Math.min(base - 1, 9)}]{2,}$`).test(typed) ? `${base}#${typed}` : undefined;
+}
+
+/** For an interface that has buttons. */
+export function offerOfOutputBase(solution: Solution): Omit<Offer, "isShort">[] {
+  const [n, { base }] = [asTypedInOutputBase(solution), solution.answer];
+  if (!n || n.length > LONGEST_OFFERED_AGAIN) return [];
+  return [{ label: `I typed it in base ${base}`, request: { ...solution.options, n, base }, command: n }];
 }
 
 /**

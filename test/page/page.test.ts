@@ -268,6 +268,11 @@ describe.each([
     "/?n=12y4",
     `/?n=${PI}&step=6`,
     "/?n=21&terms=2",
+    "/?n=help",
+    "/?n=2026%3D1990%2B34%2B3",
+    "/?puzzle=hard&seed=a",
+    "/?puzzle=impossible",
+    "/?worksheet=hard&seed=a",
   ])("%s fits, and passes axe", async (address) => {
     const page = await open(address, { viewport: { width, height: 800 }, colorScheme });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);

@@ -19,7 +19,6 @@ const IDEAS = [
   "We now work inwards",
   "In each round",
   "On the left, a carry may",
-  "So for now we add an extra 1",
   "If (?:a|no) carry arrives",
   "To check the sum",
   "In bases 2, 3 and 4",
@@ -132,7 +131,7 @@ export function followSteps(texts, n, base) {
       },
     ],
     [
-      String.raw`We do not know yet whether a carry will arrive in column (\d+)\.`,
+      String.raw`We do not know yet whether a carry will arrive in column (\d+), so[^.]*\.`,
       (column) => assert.equal(+column, startOf(rows[1]) + 1),
     ],
     [String.raw`The prefix ${base}# means that a number is written in base ${base}\.`],

@@ -16,10 +16,11 @@ const ABBREVIATIONS: Record<string, number> = { b: 2, bin: 2, o: 8, oct: 8, q: 8
 const ABBREVIATION_LAST = /^(?=.*\d|[A-F]+ ?h)(?!\d{1,3} ?B)(?<digits>[\da-fA-F]+?) ?(?<name>bin|oct|hex|[boqhBH])$/;
 const ABBREVIATION_FIRST = /^(?<name>bin|oct|hex|[boh])[ ']?(?<digits>\d[\da-f]*)'?$/i;
 
-/** Rewrites a text such as `101100b` or `oct 777` with a base prefix. The digits are not checked. */
-export function withAbbreviationAsPrefix(text: string): string | false {
+/** Rewrites a text such as `101100b`, `oct 777` or `FF` with a base prefix. The digits are not checked. */
+export function withLikelyPrefix(text: string): string | false {
   const { name, digits } = (ABBREVIATION_LAST.exec(text) ?? ABBREVIATION_FIRST.exec(text))?.groups ?? {};
-  return name !== undefined && `${ABBREVIATIONS[name.toLowerCase()]}#${digits}`;
+  if (name) return `${ABBREVIATIONS[name.toLowerCase()]}#${digits}`;
+  return /^[a-f]{2,}$/i.test(text) && `0x${text}`;
 }
 
 export function isBase(value: unknown): value is number {

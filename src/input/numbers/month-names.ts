@@ -10,7 +10,7 @@ const SEPARATOR = "[-/.,]{0,2} ?";
 const DAY_AND_NAME = String.raw`(?:${NTH}(?: of)?${SEPARATOR}${NAME}|${NAME}${SEPARATOR}${NTH}(?!\d))`;
 
 /** The patterns for a whole date, such as `17 May 1990`, and for one that has no year or no day. */
-export const NAMED_DATE = String.raw`${DAY_AND_NAME}${SEPARATOR}(?:${YEAR}|'?\d\d)|${YEAR}${SEPARATOR}${DAY_AND_NAME}`;
+export const NAMED_DATE = String.raw`${DAY_AND_NAME}${SEPARATOR}(?:${YEAR}|'?\d\d)|${YEAR}(?!\d)${SEPARATOR}${DAY_AND_NAME}`;
 export const PART_OF_NAMED_DATE = `${DAY_AND_NAME}|${NAME}${SEPARATOR}${YEAR}`;
 
 /**

@@ -6,7 +6,7 @@ import { fromLetters } from "../../letters.js";
 import { LAST_LETTER_BASE, LIMITS, type SizeLimit, sizeLimit, tooLarge } from "../../limits.js";
 import { counted } from "../../text.js";
 import { compute, run } from "./arithmetic.js";
-import { readBase } from "./base.js";
+import { isBase, readBase } from "./base.js";
 import { normalise } from "./characters.js";
 import { Cursor } from "./cursor.js";
 import type { Literal } from "./digit-run.js";
@@ -118,7 +118,13 @@ function changeBase(value: bigint, limit: SizeLimit): Digits {
  * @example
  * toBigInt("1:30:5", 60); // 5405n
  */
-export function toBigInt(digits: string, base: number = 10): bigint {
+export function toBigInt(digits: string, base?: number): bigint;
+export function toBigInt(digits: string, base: number = 10, list?: unknown): bigint {
+  if (Array.isArray(list) && !isBase(base))
+    throw new PalindromeError(
+      "INVALID_BASE",
+      "Array.map passes an index as the base, so write map((digits) => toBigInt(digits, base)) and not map(toBigInt).",
+    );
   if (typeof digits !== "string")
     throw new PalindromeError("INVALID_NUMBER", 'Give the digits as text, such as "7EA".');
   const cursor = new Cursor(normalise(digits));

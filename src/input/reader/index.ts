@@ -3,7 +3,7 @@
 // joins digits without telling the user. `result.ts` defines the terms that the stages share.
 import { attempt, orThrow, PalindromeError } from "../../errors.js";
 import { checkTextLength, MIN_BASE } from "../../limits.js";
-import { BASE_NAMES, isBase, withAbbreviationAsPrefix } from "../numbers/base.js";
+import { BASE_NAMES, isBase, withLikelyPrefix } from "../numbers/base.js";
 import { digitsOfNamedDate, PART_OF_NAMED_DATE } from "../numbers/month-names.js";
 import { findFaultIn } from "../numbers/number.js";
 import { readOptions } from "../options.js";
@@ -90,7 +90,7 @@ function findWithPhrases(scanned: Scanned, phrases: Phrases, given: CommandOptio
 /** `101100b` and `May 17` are only offered, because such letters and words also have other meanings. */
 function hintIn(rest: string): Candidate | undefined {
   const text = rest.length < 200 ? rest.trim() : "";
-  const n = withAbbreviationAsPrefix(text) || digitsOfNamedDate(text, PART_OF_NAMED_DATE);
+  const n = withLikelyPrefix(text) || digitsOfNamedDate(text, PART_OF_NAMED_DATE);
   return n && !findFaultIn(n) ? { n } : undefined;
 }
 

@@ -4,15 +4,7 @@ import type { StepOf } from "../../core/decomposition.js";
 import { carriesOf } from "../../core/digits.js";
 import { counted, withCommas } from "../../text.js";
 import { startSteps } from "./start.js";
-import {
-  type Board,
-  type ExplanationStep,
-  LONGEST_SHOWN_WHOLE,
-  ROUNDS_PLAYED,
-  type Run,
-  recorded,
-  stepsOn,
-} from "./step.js";
+import { type Board, type ExplanationStep, LONGEST_SHOWN_WHOLE, ROUNDS_PLAYED, type Run, recorded } from "./step.js";
 import { drawEnds } from "./text-table.js";
 import { carryInto, columnName, describeColumn, detail, type Extra, paragraph, RESERVED } from "./words.js";
 
@@ -49,15 +41,13 @@ export function sweepSteps(run: Run, table: StepOf<"temporary">): ExplanationSte
       steps.push({ text, board: boardWith([round + inset, round, round], "middle"), round });
     }
     const left = p2.length - 1 - round;
-    const opening = `Round ${withCommas(round)} starts on the left.`;
-    if (round === 1)
-      steps.push(
-        ...stepsOn(
-          { board: started, highlighted: [left], round },
-          detail(run, `${opening} ${describeReserve(run, left)}`),
-        ),
-      );
-    place(round === 1 ? "" : opening, P2, left, round, RESERVED);
+    place(
+      round === 1 ? describeReserve(run, left) : `Round ${withCommas(round)} starts on the left.`,
+      P2,
+      left,
+      round,
+      RESERVED,
+    );
     place(describeReturn(run, steps[steps.length - 1].board, left + 1, round), P1, left + 1, round);
     place("Now we move to the right side.", P3, round, round);
   }
@@ -76,11 +66,11 @@ export function sweepSteps(run: Run, table: StepOf<"temporary">): ExplanationSte
 function describeRounds(run: Run): string {
   if (run.isBrief)
     return "On the left, a carry may arrive later, so we add an extra 1, the reserved 1. If no carry arrives, p1 gets a 1 there.";
-  return "We now work inwards in rounds. In each round, p2 and then p1 get a digit on the left, and p3 gets a digit on the right.";
+  return "We now work inwards in rounds. In each round, p2 and then p1 get a digit on the left, and p3 gets a digit on the right. Round 1 starts on the left.";
 }
 
 function describeReserve(run: Run, column: number): string {
-  return `We do not know yet whether a carry will arrive in column ${columnName(run, column)}. So for now we add an extra 1 to its total, and call it the reserved 1.`;
+  return `We do not know yet whether a carry will arrive in column ${columnName(run, column)}, so for now we add an extra 1 to its total and call it the reserved 1.`;
 }
 
 /** In the first round, the column to complete is the one where p2 starts, and nothing was reserved in it. */

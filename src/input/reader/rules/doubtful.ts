@@ -104,11 +104,14 @@ export const FRACTION: Rule = {
   },
 };
 
+/** Three dots usually stand for missing digits, so they make a range only after 0 or 1. */
+export const RANGE_OF_NUMBERS = /^\{?(\d{1,30}) ?(?:\.\.=?|(?<=^[01] ?)(?:\.{3}|…)) ?(\d{1,30})\}?(?= [a-z]|$)/;
+
 export const RANGE: Rule = {
   name: "a range",
   doubt: { code: "INVALID_NUMBER", complaint: "is a range.", advice: "Ask for one number at a time." },
   examples: { "1..100": [] },
-  read: (text) => /^\d{1,30} ?\.\.=? ?\d{1,30}$|^1 ?(\.{3}|…) ?\d{1,30}$/.test(text) && [],
+  read: (text) => RANGE_OF_NUMBERS.test(text) && [],
 };
 
 export const CUT_SHORT: Rule = {
@@ -135,11 +138,11 @@ export const HEXADECIMAL_WITHOUT_PREFIX: Rule = {
     offersAre: "If it is in base 16 (hexadecimal)",
   },
   examples: { "7EA": ["0x7EA"] },
-  read: (text, { from, base, isAlone = false, isCommand = false }) =>
+  read: (text, { from, isAlone = false }) =>
     isAlone &&
     from === undefined &&
-    /^[\da-f]{2,}$/i.test(text) &&
-    (/\d/.test(text) || (isCommand && (!base || !/[a-f]/.test(text)))) &&
+    /^[\da-f]+$/i.test(text) &&
+    /\d/.test(text) &&
     /[a-f]/i.test(text) && [`0x${text}`],
 };
 

@@ -1,0 +1,8 @@
+export const LEVELS = ["easy", "medium", "hard"];
+
+/** Works out the digit as a person would, from nothing but the words of a hint. */
+export function digitFromHint(hint) {
+  const [, contents, end] = /It has (.*), and its total must end in (\d)/.exec(hint);
+  const known = (contents.match(/\d/g) ?? []).reduce((sum, digit) => sum + Number(digit), 0);
+  return (Number(end) + 30 - known) % 10;
+}
