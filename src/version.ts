@@ -1,1 +1,1 @@
-export const VERSION = "1.3.0";
+export const VERSION = "1.4.0";
