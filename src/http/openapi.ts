@@ -106,6 +106,12 @@ const PROBLEM: Schema = {
   properties: { type: TEXT, title: TEXT, status: { type: "integer" }, detail: TEXT, code: { enum: ERROR_CODES } },
 };
 
+const HEALTH: Schema = {
+  type: "object",
+  required: ["status", "version"],
+  properties: { status: { const: "ok" }, version: TEXT },
+};
+
 const named = (name: string): Schema => ({ schema: { $ref: `#/components/schemas/${name}` } });
 const failure = (description: string): Schema => ({
   description,
@@ -122,16 +128,17 @@ export function openApiDocument(limits: Limits): Schema {
       description,
       schema,
     }));
+  // Client generators make a property required if it has a default, so only the query parameters state their defaults.
+  const inBody = Object.fromEntries(
+    Object.entries(fields).map(([name, { default: _, ...schema }]) => [name, schema]),
+  );
   const summary = "Write n as a sum of palindromes";
   const responses = {
     200: {
-      description: "The sum, as JSON, as a text table or as a picture.",
-      content: {
-        "application/json": named("Answer"),
-        "text/plain": { schema: TEXT },
-        "image/svg+xml": {},
-        "image/png": {},
-      },
+      description:
+        "The sum, as JSON. If the request sets format to text, svg or png, the body is text/plain, image/svg+xml or image/png instead.",
+      // A generated client would merge all the media types into one type, which has no field `palindromes`.
+      content: { "application/json": named("Answer") },
     },
     400: failure("The number, an option or the body of the request is invalid."),
     413: failure("The request, the number or the table is too large."),
@@ -144,8 +151,8 @@ export function openApiDocument(limits: Limits): Schema {
     "multipart/form-data": named("Request"),
     "text/plain": { schema: { ...TEXT, description: "Only the number. Put any options in the query string." } },
   };
-  const plain = (operationId: string, description: string): Schema => ({
-    get: { operationId, responses: { 200: { description } } },
+  const plain = (operationId: string, description: string, content?: Schema): Schema => ({
+    get: { operationId, responses: { 200: { description, content } } },
   });
 
   return {
@@ -162,13 +169,13 @@ export function openApiDocument(limits: Limits): Schema {
           responses,
         },
       },
-      "/health": plain("getHealth", "The service is running."),
+      "/health": plain("getHealth", "The service is running.", { "application/json": { schema: HEALTH } }),
       "/openapi.json": plain("getOpenApi", "This document."),
       "/": plain("getPage", `The web page, which accepts the query parameters ${listed(REQUEST_FIELDS)}.`),
     },
     components: {
       schemas: {
-        Request: { type: "object", properties: fields, additionalProperties: false },
+        Request: { type: "object", properties: inBody, additionalProperties: false },
         Answer: ANSWER,
         Problem: PROBLEM,
       },
