@@ -45,15 +45,15 @@ test.each(["#N/A", "#DIV/0!", '"#VALUE!",,'])("the spreadsheet error %s is no co
 
 test("a bad number is never taken for a heading", () => {
   expect(["n", '"Numbers for 2026"', "-----", "sep=;"].filter(isHeading)).toHaveLength(4);
-  expect(["12y4", "-5", "3.14", "1,234", "NaN", "n/a,,", "#DIV/0!"].filter(isHeading)).toEqual([]);
+  expect(["deadbeef", "12y4", "-5", "3.14", "1,234", "NaN", "n/a,,", "#DIV/0!"].filter(isHeading)).toEqual([]);
 });
 
 test("a stray zero byte does not make a file UTF-16", () => {
   expect(decodeText(Buffer.from("name,number\nalpha\0,2026\n"))).toContain("2026");
 });
 
-const wholeFile = async (text, from) =>
-  describeResult((await readOneNumber([text.split("\n")], { from }, 1000)).result, "file");
+const wholeFile = async (text, from, base) =>
+  describeResult((await readOneNumber([text.split("\n")], { from, base }, 1000)).result, "file");
 const M127 = "170141183460469231731687303715884105727";
 
 test.each([
@@ -92,6 +92,39 @@ test("an empty file is called empty", async () => {
 
 test("with another input base, a line of letters is digits", async () => {
   expect((await wholeFile("CAFE\nBABE", 16)).request.n).toBe("CAFEBABE");
+});
+
+test.each([
+  ["FFFFFFFF\nFFFFFFFF\n00000001", "FFFFFFFFFFFFFFFF00000001"],
+  ["ff\n00000001", "FF00000001"],
+  ["FFFF FFFF\n0000 0001", "FFFFFFFF00000001"],
+  [" de ad be\n 00 01", "DEADBE0001"],
+  ["Modulus:\n  c3:a1:ff:\n  00:01", "C3A1FF0001"],
+  ["p = FFFFFFFF\n00000001", "FFFFFFFF00000001"],
+  ["The prime\nABCDEF01\n23", "ABCDEF0123"],
+  ["1234567e\n00000001", "1234567E00000001"],
+])("the hexadecimal file %j is read whole if the base is given, and refused otherwise", async (text, n) => {
+  for (const { request } of [await wholeFile(text, 16), await wholeFile(text, undefined, 16)])
+    expect(decompose(request.n, { from: request.from, base: request.base }).n).toBe(n);
+  expect((await wholeFile(text)).error.message).toContain("--from 16");
+});
+
+test.each(["Result", "e", "F7", "A000040", "a long number"])("%j above a decimal number is a title", async (title) => {
+  for (const base of [undefined, 16, 36]) {
+    const { request } = await wholeFile(`${title}\n${M127}`, undefined, base);
+    expect([request.n, request.from]).toEqual([M127, undefined]);
+  }
+});
+
+test.each([
+  ["FFFFFFFG\n00000001", '"G"'],
+  ["00000000: 3d31 3233  =123", "offsets"],
+  ["0000000 dead beef\n0000004", "offsets"],
+  ["[123,\n456]", "JSON list"],
+  ['{\n"n": 123\n}', "JSON object"],
+])("the file %j is refused, and the cause is named", async (text, words) => {
+  const { error } = await wholeFile(text, undefined, 16).catch((thrown) => ({ error: thrown }));
+  expect(error.message).toContain(words);
 });
 
 test.each([

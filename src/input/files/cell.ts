@@ -11,7 +11,7 @@ import { SETTINGS, type Setting } from "../reader/settings.js";
 export const MISSING_VALUE =
   /^[ ,;"]*(#(n\/a|div\/0!|(value|ref|num|null|error)!|name\?)|nan|n\/?a|null|none|[+-]?inf(inity)?)[ ,;"]*$/i;
 /** A spreadsheet writes a long number as 1.23457E+20, and drops its other digits. */
-const ROUNDED = /^\d[.,]\d+E\+\d+$/;
+const ROUNDED = /^\d[.,]\d+E\+\d+$/i;
 /** In a file, `101 103 107` could also be three columns. */
 const GROUPS_OR_COLUMNS = /^\d{1,3}( [1-9]\d\d?)+$/;
 /** This many characters at the start of a text are enough to tell whether it is meant as a number. */
@@ -26,6 +26,11 @@ export function findInCell(text: string, setting: Setting, from: number | undefi
     throw new PalindromeError(
       "INVALID_NUMBER",
       `${quote(text)} is not a number. Spreadsheets and programs write it when a value is missing.`,
+    );
+  if (/^(\.{2,3}|…)$/.test(text))
+    throw new PalindromeError(
+      "INVALID_NUMBER",
+      `${quote(text)} shows that some values were left out. Save all of them.`,
     );
   const findings = findInText(text, setting, from);
   if (findings.problem) return findings;

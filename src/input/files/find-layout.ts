@@ -1,12 +1,14 @@
 // Works out from a batch's first rows where its numbers are: in a list, in the cells of a table, or in a b-file. A
 // b-file is the format of the On-Line Encyclopedia of Integer Sequences (OEIS). Each line has an index and a value.
-import { attempt } from "../../errors.js";
+import { attempt, PalindromeError } from "../../errors.js";
+import { findAlignedTable } from "./aligned.js";
 import { looksLikeNumber } from "./cell.js";
-import { chooseNamed } from "./columns.js";
+import { ALL, type BatchOptions, cellsInColumn, chooseColumn, chooseNamed, numericShare } from "./columns.js";
+import { fieldsLayout } from "./labels.js";
 import {
-  type BatchOptions,
   bFileLayout,
   everyCellLayout,
+  hasLabelledNumbers,
   inLineLayout,
   type Layout,
   labelledLayout,
@@ -14,19 +16,17 @@ import {
   PAIR,
   secondColumnLayout,
   tableLayout,
+  vectorLayout,
 } from "./layouts.js";
 import { isHeading, isSkipped, readListLine } from "./list-line.js";
 import { ALIGNED, cellsOf, joinQuotedLines, type Row } from "./rows.js";
 import { findTable, isNamed, type Table } from "./table.js";
 
-/** The value of `--column` that asks for every number, row by row. */
-const ALL = "all";
-
 /** Returns undefined if no row contains a number yet. Throws if it is not clear which column to read. */
 export function findLayout(lines: Row[], options: BatchOptions): Layout | undefined {
   const rows = significantRows(lines);
   const { column, from } = options;
-  const inLine = column === undefined || column === ALL ? inLineLayout(rows, from) : undefined;
+  const inLine = column === undefined || column === ALL ? (vectorLayout(rows) ?? inLineLayout(rows, from)) : undefined;
   const list = inLine ?? (column === undefined ? labelledLayout(rows, from) : undefined);
   if (list) return list;
   const singles = rows.filter(({ text }) => !PAIR.test(text) && isOneNumber(text, options.from));
@@ -34,10 +34,15 @@ export function findLayout(lines: Row[], options: BatchOptions): Layout | undefi
   const hasHeader = rows[0] !== pairs[0] && rows[0].text.includes("\t");
   if (options.column === undefined && !hasHeader && isBFile(pairs, rows, singles.length)) return bFileLayout(rows);
 
-  const table = findTable(lines, delimitersFor(rows, pairs, singles, options), options);
+  const separated = findTable(lines, delimitersFor(rows, pairs, singles, options), options);
+  const fields = separated && hasNumbersToRead(separated, options) ? undefined : fieldsLayout(rows, options);
+  if (fields) return fields;
+  const aligned = alignedInstead(separated, lines, options);
+  const table = aligned ?? separated;
   const readsAll = options.column?.toLowerCase() === ALL && !namesColumn(rows, table, ALL);
-  if (table && readsAll) return everyCellLayout(table, options.from);
-  if (table && (options.column !== undefined || isMostlyTable(table, singles))) return tableLayout(table, options);
+  if (table && readsAll) return everyCellLayout(table, lines, options.from);
+  if (table && (options.column !== undefined || aligned?.labelColumns || isMostlyTable(table, singles)))
+    return tableLayout(table, lines, options);
 
   const secondColumn = secondColumnLayout(rows);
   if (secondColumn) return secondColumn;
@@ -45,6 +50,40 @@ export function findLayout(lines: Row[], options: BatchOptions): Layout | undefi
   if (!first) return undefined;
   if (!readsAll) checkOnlyColumn(options.column, rows.slice(0, rows.indexOf(first)));
   return listLayout(first.line);
+}
+
+/** Whether the column that was asked for contains numbers. Without `--column`, any column counts. */
+function hasNumbersToRead(table: Table, { column, from }: BatchOptions): boolean {
+  const isNumeric = (index: number): boolean => numericShare(cellsInColumn(table, index), from) >= 0.5;
+  if (column === undefined || column === ALL) return Array.from({ length: table.width }, (_, i) => i).some(isNumeric);
+  const chosen = attempt(() => chooseColumn(table, column, from));
+  return (
+    !(chosen instanceof PalindromeError) && (isNumeric(chosen.index) || hasLabelledNumbers(table, chosen.index, from))
+  );
+}
+
+/** A sign that something other than spaces separates the cells. The comma of 1,234 is not such a sign. */
+const CELL_SEPARATOR = /[\t;|"]|\D,|,(?!\d{3}(?!\d))/;
+
+/** Returns the table that the positions of the words give, if that fits the rows better than their separators do. */
+function alignedInstead(separated: Table | undefined, lines: Row[], options: BatchOptions): Table | undefined {
+  const isSpaced = separated?.delimiter === ALIGNED;
+  const rows = significantRows(lines);
+  if (!isSpaced && 2 * rows.filter(({ text }) => CELL_SEPARATOR.test(text)).length > rows.length) return undefined;
+  const aligned = findAlignedTable(lines, options);
+  if (!aligned || (!aligned.header && (separated?.header || !isSpaced))) return undefined;
+  if (!separated || separated.rows.some(({ cells }) => cells.length !== separated.width)) return aligned;
+
+  // The separators give every row the same number of cells, so the positions must show something that they missed.
+  if (!hasNumbersToRead(separated, options) && hasNumbersToRead(aligned, options)) return aligned;
+  if (aligned.labelColumns)
+    return aligned.header?.every((_, i) => cellsInColumn(aligned, i).some(Boolean)) ? aligned : undefined;
+  if (aligned.header && !separated.header)
+    return separated.delimiter === "," || (isSpaced && aligned.width === separated.width) ? aligned : undefined;
+  // If both agree, the positions can also read a later row that has a blank cell.
+  const cellsIn = (table: Table): string =>
+    JSON.stringify([table.width, table.header, table.rows.map(({ cells }) => cells)]);
+  return isSpaced && cellsIn(aligned) === cellsIn(separated) ? aligned : undefined;
 }
 
 /** A single space separates cells only if nothing else does, because it also groups digits. */

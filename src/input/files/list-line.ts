@@ -75,5 +75,7 @@ function severalCells(text: string, complaint: string): PalindromeError {
 export function isHeading(line: string): boolean {
   const start = normalise(line.slice(0, 1000));
   if (MISSING_VALUE.test(start) || (line.length >= 1000 && !/\p{L}/u.test(start))) return false;
+  // A long run of hexadecimal digits is a number, even if it starts with a letter.
+  if (/^[\da-f]{8,}$/i.test(start)) return false;
   return !/\d/.test(start) || /^[ ,;"'|(*]*\p{L}/u.test(start);
 }

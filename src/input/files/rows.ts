@@ -33,7 +33,7 @@ export class LineJoiner {
       const line = ++this.line;
       const wraps = text.endsWith("\\") && !/^#|[,;\t]/.test(text);
       if (text === "") rows.push(...this.end());
-      else if (!wraps && !this.open) rows.push({ line, text });
+      else if (!wraps && !this.open) rows.push({ line, text: withPlainBorders(text) });
       else {
         this.open ??= { line, text: "" };
         if (this.open.text.length <= this.longest) this.open.text += wraps ? text.slice(0, -1) : text;
@@ -87,7 +87,7 @@ export function joinQuotedLines(lines: Row[], delimiter: string, isEnd: boolean)
 export function cellsOf(text: string, delimiter: string): string[] {
   if (delimiter === " ") return text.trim().split(/[ \t]+/);
   if (delimiter === ALIGNED) return alignedCellsOf(text);
-  const { data, errors } = parse(delimiter === "|" ? withoutBorders(text) : text, delimiter);
+  const { data, errors } = parse(text, delimiter);
   if (errors.length > 0) return [];
   return (data[0] ?? []).map((cell) =>
     cleanCell(
@@ -112,9 +112,13 @@ function alignedCellsOf(text: string): string[] {
   return cells.flatMap((cell) => (/^\d+ [\d ]+$/.test(cell) && !isNumber(cell, undefined) ? cell.split(" ") : cell));
 }
 
-/** Markdown's tables have a pipe at each end of a row. */
-function withoutBorders(text: string): string {
-  return /^\s*\|(.*)\|\s*$/s.exec(text)?.[1] ?? text;
+/** Polars, DuckDB and Node draw their tables with box characters. This redraws them with pipes and dashes. */
+function withPlainBorders(text: string): string {
+  if (!/^\s*[\u2500-\u257f]/.test(text)) return text;
+  return text
+    .replace(/[│┃┆║]/g, "|")
+    .replace(/[─━═╌]/g, "-")
+    .replace(/[\u2500-\u257f]/g, "+");
 }
 
 /** ="123" and '123 are how spreadsheets keep a number as text. */

@@ -13,10 +13,16 @@ export interface Table {
   /** The number of cells in a row. */
   width: number;
   header?: string[];
+  /** How many columns at the left have row labels, which pandas and R print without a header. */
+  labelColumns?: number;
   firstLine: number;
   /** The first rows of data. */
   rows: SplitRow[];
+  /** Returns a row's cells, or an empty list if a quotation mark has no partner. */
+  split(text: string): string[];
 }
+
+const BORDERED = /^\s*\|.*\|\s*$/s;
 
 /**
  * If two separators fit equally well, the first is used. Put the comma last in `delimiters`, as numbers contain commas
@@ -27,8 +33,8 @@ export function findTable(
   delimiters: string[],
   { column, from }: { column?: string; from?: number },
 ): Table | undefined {
-  const [{ delimiter, rows, matchingRows }] = delimiters
-    .map((each) => split(lines, each))
+  const [{ delimiter, rows, matchingRows, split }] = delimiters
+    .map((each) => splitAt(each, lines))
     .sort((a, b) => b.matchingRows - a.matchingRows);
   const holdsNumber = ({ cells }: SplitRow): boolean => cells.some((cell) => looksLikeNumber(cell, from));
   const named =
@@ -43,7 +49,8 @@ export function findTable(
   const header = widest(named) ?? widest(above.filter((row) => mayBeHeader(row, firstFull, delimiter)));
   const data = rows.filter(({ line }) => (header ? line > header.line : line >= numeric[0].line));
   const width = header?.cells.length ?? commonest(data.map(({ cells }) => cells.length));
-  return { delimiter, width, header: header?.cells, firstLine: header ? header.line + 1 : numeric[0].line, rows: data };
+  const firstLine = header ? header.line + 1 : numeric[0].line;
+  return { delimiter, width, header: header?.cells, firstLine, rows: data, split };
 }
 
 export function isNamed(cell: string, column: string): boolean {
@@ -51,17 +58,28 @@ export function isNamed(cell: string, column: string): boolean {
 }
 
 /** `matchingRows` counts the rows that have the commonest number of cells, not counting rows of one cell. */
-function split(lines: Row[], delimiter: string): { delimiter: string; rows: SplitRow[]; matchingRows: number } {
-  const rows = joinQuotedLines(lines, delimiter, true)
-    .rows.filter(({ text }) => !isSkipped(text) || /^#\d*[,;\t]./.test(text))
-    .map((row) => ({ ...row, cells: cellsOf(row.text, delimiter) }));
+function splitAt(
+  delimiter: string,
+  lines: Row[],
+): Pick<Table, "delimiter" | "rows" | "split"> & { matchingRows: number } {
+  const joined = joinQuotedLines(lines, delimiter, true).rows.filter(
+    ({ text }) => !isSkipped(text) || /^#\d*[,;\t]./.test(text),
+  );
+  // Markdown's tables have a pipe at each end of a row. In psql's tables, such a row has blank first and last cells.
+  const first = joined.find(({ text }) => text.includes("|"))?.text ?? "";
+  const plainWidth = BORDERED.test(first) ? 0 : cellsOf(first, delimiter).length;
+  const split = (text: string): string[] => {
+    const cells = cellsOf(text, delimiter);
+    return delimiter === "|" && cells.length !== plainWidth && BORDERED.test(text) ? cells.slice(1, -1) : cells;
+  };
+  const rows = joined.map((row) => ({ ...row, cells: split(row.text) }));
   // With the wrong separator, quotes are left inside the cells. Spaces next to `,`, `;` or `|` are only padding.
   const isClean = ({ text, cells }: SplitRow): boolean =>
     (text.includes('""') || !/[,;\t]"/.test(cells.join(" "))) &&
     !(delimiter === ALIGNED && /[,;|] {2}| {2}[,;|]/.test(text));
   const clean = rows.filter((row) => row.cells.length > 1 && isClean(row));
   const width = commonest(clean.map(({ cells }) => cells.length));
-  return { delimiter, rows, matchingRows: clean.filter(({ cells }) => cells.length === width).length };
+  return { delimiter, rows, split, matchingRows: clean.filter(({ cells }) => cells.length === width).length };
 }
 
 /** Returns false for a row of data that has a value such as `N/A`, and for a title that happens to contain a comma. */
