@@ -1,9 +1,11 @@
 // Installs the package as a user would, from its tarball and from a git URL, and checks that each installation works.
+// It also checks a client that is generated from the OpenAPI document.
 import assert from "node:assert/strict";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../support/processes.js";
+import { checkGeneratedClient } from "./check-client.js";
 import { run, temporaryFolder } from "./shell.js";
 
 const CONSUMER = `
@@ -15,10 +17,10 @@ export const wrong = () => decompose("1", { base: "ten" });
 console.log(String(first), formatTable(answer, { width: 40 }).length, new PalindromeError("INTERNAL", "").code);
 `;
 
-function installAndUse(source: string): void {
+function installAndUse(...source: string[]): void {
   const folder = temporaryFolder();
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  run("npm", ["install", "--no-audit", "--no-fund", source], folder);
+  run("npm", ["install", "--no-audit", "--no-fund", ...source], folder);
 
   writeFileSync(join(folder, "consumer.ts"), CONSUMER);
   run(
@@ -45,10 +47,13 @@ function installAndUse(source: string): void {
 
 const packed = temporaryFolder();
 const report = run("npm", ["pack", "--json", "--silent", "--pack-destination", packed]);
-const [{ filename, files, size }] = JSON.parse(report.slice(report.search(/^\[/m)));
+// npm 11 prints a list of packages, and npm 12 prints an object that has their names as keys.
+const [{ filename, files, size }] = Object.values<{ filename: string; files: { path: string }[]; size: number }>(
+  JSON.parse(report.slice(report.search(/^[[{]$/m))),
+);
 const shipped = /^(package\.json|README\.md|LICENSE|dist\/(assets\/.*|cli\/.*\.js|lib\/index\.js|lib\/.*\.d\.ts))$/;
 assert.deepEqual(
-  files.filter(({ path }: { path: string }) => !shipped.test(path)),
+  files.filter(({ path }) => !shipped.test(path)),
   [],
 );
 installAndUse(join(packed, filename));
@@ -56,5 +61,9 @@ console.log(
   `The tarball (${files.length} files, ${Math.round(size / 1000)} kB) installs, and its command, library and types work.`,
 );
 
-installAndUse(`git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`);
+// npm 12 refuses a git URL without this option.
+installAndUse("--allow-git=root", `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`);
 console.log("The last commit installs from a git URL, and works too.");
+
+await checkGeneratedClient();
+console.log("A client that is generated from /openapi.json compiles, and its calls work.");

@@ -129,9 +129,7 @@ export function openApiDocument(limits: Limits): Schema {
       schema,
     }));
   // Client generators make a property required if it has a default, so only the query parameters state their defaults.
-  const inBody = Object.fromEntries(
-    Object.entries(fields).map(([name, { default: _, ...schema }]) => [name, schema]),
-  );
+  const inBody = Object.fromEntries(Object.entries(fields).map(([name, { default: _, ...schema }]) => [name, schema]));
   const summary = "Write n as a sum of palindromes";
   const responses = {
     200: {

@@ -266,6 +266,9 @@ test("preflight, health and the OpenAPI document", async () => {
     count: { type: "boolean" },
     variant: { type: "integer", minimum: 0 },
   });
+  // scripts/ci/check-client.ts generates a client, which does not compile unless these two hold.
+  expect(JSON.stringify(schemas.Request)).not.toContain('"default"');
+  expect(Object.keys(document.paths["/palindromes"].get.responses[200].content)).toEqual(["application/json"]);
   expect(Object.keys((await get("n=x")).json)).toEqual(Object.keys(schemas.Problem.properties));
 });
 
