@@ -97,6 +97,7 @@ test("with another input base, a line of letters is digits", async () => {
 test.each([
   ["FFFFFFFF\nFFFFFFFF\n00000001", "FFFFFFFFFFFFFFFF00000001"],
   ["ff\n00000001", "FF00000001"],
+  ["F7\n1234567890\nabcdef0123", "F71234567890ABCDEF0123"],
   ["FFFF FFFF\n0000 0001", "FFFFFFFF00000001"],
   [" de ad be\n 00 01", "DEADBE0001"],
   ["Modulus:\n  c3:a1:ff:\n  00:01", "C3A1FF0001"],

@@ -2,7 +2,7 @@
 // not enough: a cell may be blank, a full cell may be only one space from the next, and pandas and R print row labels
 // that have no header.
 import { normalise } from "../numbers/characters.js";
-import { looksLikeNumber } from "./cell.js";
+import { isNumber, looksLikeNumber } from "./cell.js";
 import type { BatchOptions } from "./columns.js";
 import { isHeading, isSkipped } from "./list-line.js";
 import { ALIGNED, cellsOf, type Row } from "./rows.js";
@@ -130,40 +130,46 @@ function joinParts(parts: Span[], header: string | undefined, data: string[], { 
   const isNumeric = (span: Span): boolean => cellsIn(span).some((cell) => looksLikeNumber(cell, from));
   const hasWideGap = parts.some((span, i) => i > 0 && span.start - parts[i - 1].end > 1);
 
-  /** Joins the neighbours that pass the test, provided that no row has more than one space between them. */
-  function joinIf(test: (left: Span, right: Span, isGrouped: boolean) => boolean): void {
+  /**
+   * Joins the neighbours that pass the test, provided that no row has more than one space between them. `formNumber` says
+   * whether they form one number in every row, such as `1 234` or `5 million`.
+   */
+  function joinIf(test: (left: Span, right: Span, formNumber: boolean) => boolean): void {
     for (let i = columns.length - 1; i > 0; i--) {
       const [left, right] = [columns[i - 1], columns[i]];
       const both = [header ?? "", ...data].filter((text) => textIn(text, left) && textIn(text, right));
       if (both.length === 0 || both.some((text) => WIDE_GAP.test(text.slice(left.start, right.end)))) continue;
-      const pairs = both.filter((text) => text !== header).map((text) => text.slice(left.start, left.end + 5));
-      const isGrouped = pairs.length > 0 && pairs.every((pair) => GROUPED.test(pair.slice(-9)));
-      if (!areRowLabels(left, right, isGrouped) && test(left, right, isGrouped))
+      const pairs = both.filter((text) => text !== header);
+      const isOneNumber = (text: string): boolean =>
+        GROUPED.test(text.slice(left.start, left.end + 5).slice(-9)) ||
+        isNumber(textIn(text, { start: left.start, end: right.end }), from);
+      const formNumber = pairs.length > 0 && pairs.every(isOneNumber);
+      if (!areRowLabels(left, right, formNumber) && test(left, right, formNumber))
         columns.splice(i - 1, 2, { start: left.start, end: right.end });
     }
   }
 
-  function areRowLabels(left: Span, right: Span, isGrouped: boolean): boolean {
+  function areRowLabels(left: Span, right: Span, formNumber: boolean): boolean {
     if (header === undefined || left !== columns[0] || nameOf(left) || !nameOf(right)) return false;
     const labels = cellsIn(left);
     if (new Set(labels).size < labels.length) return false;
-    if (!isGrouped)
+    if (!formNumber)
       return labels.every((label) => /^\d+$/.test(label) || (/^[\p{L}[]/u.test(label) && isNumeric(right)));
     const countUp = labels.length === data.length && labels.every((label, i) => label === String(i + 1));
-    return countUp && labels.length > 1 && !cellsIn(right).some((cell) => /^0| /.test(cell));
+    return countUp && labels.length > 1 && cellsIn(right).every((cell) => /^[1-9]\d*$/.test(cell));
   }
 
   const lackName = (left: Span, right: Span): boolean => header !== undefined && !(nameOf(left) && nameOf(right));
-  joinIf((left, right, isGrouped) => lackName(left, right) && (isGrouped || !(isNumeric(left) || isNumeric(right))));
+  joinIf((left, right, formNumber) => lackName(left, right) && (formNumber || !(isNumeric(left) || isNumeric(right))));
   joinIf(lackName);
   const isAskedFor = (name: string): boolean => column !== undefined && isNamed(name, column);
   const isAskingForWord = !cellsOf(header ?? "", ALIGNED).some(isAskedFor);
   // R separates all its columns with one space. In other tables, one space is more often inside a cell.
   const isFromR = header !== undefined && !nameOf(columns[0]) && !hasWideGap;
-  joinIf((left, right, isGrouped) => {
+  joinIf((left, right, formNumber) => {
     if (isAskedFor(nameOf({ start: left.start, end: right.end }))) return true;
     if (isFromR || (isAskingForWord && [left, right].some((span) => isAskedFor(nameOf(span))))) return false;
-    return isGrouped || ((hasWideGap || header === undefined) && !(isNumeric(left) && isNumeric(right)));
+    return formNumber || ((hasWideGap || header === undefined) && !(isNumeric(left) && isNumeric(right)));
   });
   return columns;
 }

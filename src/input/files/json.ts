@@ -16,7 +16,7 @@ export type JsonCell = { line: number; cell: string } | { line: number; error: P
 
 /** True for a comment, a Markdown code fence, or a DOS file's final Ctrl-Z. */
 export function isBesideJson(text: string): boolean {
-  return !/^\s*[,;"]/.test(text) && isSkipped(text);
+  return /^\s*\/\//.test(text) || (!/^\s*[,;"]/.test(text) && isSkipped(text));
 }
 
 export class JsonReader {

@@ -7,8 +7,9 @@ import type { CommandOptions } from "../reader/result.js";
 const HEXADECIMAL = 16;
 /** Bytes as OpenSSL prints them, such as `00:c3:a1:`. */
 const BYTES_WITH_COLONS = /^(?:[\da-f]{2}:)+[\da-f]{2}:?$/i;
-/** A name such as e, F7 or A000040, above a long decimal number. */
-const NAME_ABOVE_DECIMAL = /^[a-z]\d{0,6}\n\d[\d ,.]{19}[^a-z]*$/i;
+/** Such as e, F7 or A000040. Above a long decimal number, it names that number. */
+const NAME = /^[a-z]\d{0,6}$/i;
+const LONG_DECIMAL = /^[1-9][\d ,.]{9}[^a-z]*$/i;
 
 /** The base in which letters are read as digits. It is undefined if the options name no base that uses letters. */
 export function letterBaseOf({ from, base }: CommandOptions): number | undefined {
@@ -25,15 +26,18 @@ export function hasByteColons(line: string): boolean {
   return BYTES_WITH_COLONS.test(line.slice(0, 300));
 }
 
-/** Whether `line` could be the start of a number that goes on in `next`. */
-export function couldBeDigits(line: string, next: string, options: CommandOptions): boolean {
+/** Whether `line` could be the start of a number that goes on in the lines `below`. */
+export function couldBeDigits(line: string, below: string[], options: CommandOptions): boolean {
+  const [next] = below;
   const base = letterBaseOf(options);
   if ((options.from !== undefined && !base) || /^\d+[.,]/.test(next)) return false;
   // Programs wrap a number into lines of the same shape, and write all its letters in the same case.
   const shapeOf = (text: string): string => text.replace(/[^ ]/g, "x");
   const fitsAbove = shapeOf(line).startsWith(shapeOf(next.slice(0, line.length + 1)));
   const isWord = /^[A-Z][a-z]+\b/.test(line);
-  const isName = (isWord && line.length < next.length) || NAME_ABOVE_DECIMAL.test(`${line}\n${next.slice(0, 100)}`);
+  const isName =
+    (isWord && line.length < next.length) ||
+    (NAME.test(line) && LONG_DECIMAL.test(below.map((text) => text.slice(0, 100)).join("")));
   if (options.from === undefined && isName) return false;
   if (areDigits(line.replace(/["',:;_]/g, " "))) return true;
   if (options.from === undefined && isWord) return false;

@@ -143,7 +143,8 @@ function tidyLine(line: string): string {
 /** Removes the lines above the number, and returns them. */
 function takeTitle(opening: string[], options: CommandOptions): string[] {
   const withoutLabel = (line: string): string => line.slice(labelOf(line).length);
-  const isTitle = (line: string, next: string | undefined): boolean => {
+  const isTitle = (line: string, below: string[]): boolean => {
+    const next = below.at(0);
     checkHasNoOffsets(line);
     if (next === undefined || line.length > LONGEST_TITLE) return false;
     const own = withoutLabel(line);
@@ -151,12 +152,12 @@ function takeTitle(opening: string[], options: CommandOptions): string[] {
     // because it is shorter than the next line.
     const digitsBelow = /^\d*/.exec(withoutLabel(next))?.[0].length ?? 0;
     if (/[\d)] ?[-+*/^!]/.test(own) && digitsBelow > own.length) return true;
-    if (couldBeDigits(own, next, options)) return false;
+    if (couldBeDigits(own, below, options)) return false;
     // A line with many digits in a row is the number, even if it has a typo in it.
     const isWords = own === "" || /^[^\d]*$|^#|(?:^|[ "])\p{L}/u.test(own);
     return isWords && !/\d{10}/.test(own) && !isNumber(own, options.from);
   };
-  const first = opening.findIndex((line, i) => !isTitle(line, opening[i + 1]));
+  const first = opening.findIndex((line, i) => !isTitle(line, opening.slice(i + 1)));
   return opening.splice(0, Math.max(0, first));
 }
 
