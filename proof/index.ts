@@ -1,5 +1,9 @@
 // Proves theorems about the current source of `decomposeDigits`. docs/verification.md says what is proved, and how.
-// Usage: npm run prove [-- THEOREM...]
+// The theorems also show that the function always finishes, never throws, never reads or writes outside an array and
+// does not change n, with or without `explain`. The proof fails if z3 cannot decide a question or runs out of time, if
+// a theorem's assumptions contradict each other, or if the source uses JavaScript that the interpreter does not know.
+//
+// Usage: npm run prove [-- THEOREM...]. For example, `npm run prove -- 7 odd` proves only those two theorems.
 
 import { findFailingNumber } from "./failing-number.js";
 import type { Clue } from "./failure.js";

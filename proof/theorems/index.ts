@@ -1,4 +1,6 @@
-// The list of theorems that `npm run prove` proves.
+// The list of theorems that `npm run prove` proves. `1` to `9` cover the numbers of those lengths, and `even` and `odd`
+// cover all longer numbers. These assume that Algorithm V's subtraction is correct, which `subtraction` proves. `base2`
+// to `base4` cover the search.
 import { Program } from "../interpreter/program.js";
 import { upTo } from "../lists.js";
 import { loadPlain } from "../plain.js";
