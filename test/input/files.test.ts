@@ -117,6 +117,10 @@ test.each(["Result", "e", "F7", "A000040", "a long number"])("%j above a decimal
   }
 });
 
+test("a capitalised word is a title, even if its letters are hexadecimal digits", async () => {
+  expect((await wholeFile("Decade\n2026", undefined, 16)).request.n).toBe("2026");
+});
+
 test.each([
   ["FFFFFFFG\n00000001", '"G"'],
   ["00000000: 3d31 3233  =123", "offsets"],

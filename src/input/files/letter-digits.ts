@@ -35,9 +35,8 @@ export function couldBeDigits(line: string, below: string[], options: CommandOpt
   const shapeOf = (text: string): string => text.replace(/[^ ]/g, "x");
   const fitsAbove = shapeOf(line).startsWith(shapeOf(next.slice(0, line.length + 1)));
   const isWord = /^[A-Z][a-z]+\b/.test(line);
-  const isName =
-    (isWord && line.length < next.length) ||
-    (NAME.test(line) && LONG_DECIMAL.test(below.map((text) => text.slice(0, 100)).join("")));
+  const number = below.map((text) => text.slice(0, 100)).join("");
+  const isName = isWord ? line.length !== next.length : NAME.test(line) && LONG_DECIMAL.test(number);
   if (options.from === undefined && isName) return false;
   if (areDigits(line.replace(/["',:;_]/g, " "))) return true;
   if (options.from === undefined && isWord) return false;
