@@ -25,40 +25,51 @@ const RASTERISER = join("render", "png.ts");
 
 function mayImport(file, target) {
   const folder = folderOf(file);
-  if (file === RASTERISER && ["node:", "@resvg"].includes(target)) return true;
+  if (file === RASTERISER && ["node:", "@resvg", "pngjs"].includes(target)) return true;
   if (PLATFORMS.includes(folder)) return !isOurs(target) || [folder, ...ADAPTER, "chat"].includes(target);
   return [folder, ...ALLOWED[folder]].includes(target);
 }
 
 const folderOf = (file) => (dirname(file) === "." ? "." : file.split(/[\\/]/)[0]);
 
-const files = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".ts"));
-/** Types count too. `own` is the file of ours that is imported, if it is no package. */
-const imports = files.flatMap((file) =>
-  Array.from(
-    readFileSync(join("src", file), "utf8").matchAll(/(?:from |import\(|^import )"([^"\s]+)"/gm),
-    ([, path]) => {
-      const own = path.startsWith(".") ? join(dirname(file), path.replace(/\.js$/, ".ts")) : undefined;
-      return { file, own, target: own ? folderOf(own) : path.replace(/(?<=^node:).*|\/.*/, "") };
-    },
-  ),
-);
+const filesIn = (root) => readdirSync(root, { recursive: true }).filter((file) => file.endsWith(".ts"));
+/** Types count too. `own` is the file of ours that is imported, if it is no package. Paths are relative to `root`. */
+const importsIn = (root) =>
+  filesIn(root).flatMap((file) =>
+    Array.from(
+      readFileSync(join(root, file), "utf8").matchAll(/(?:from |import\(|^import )"([^"\s]+)"/gm),
+      ([, path]) => {
+        const own = path.startsWith(".") ? join(dirname(file), path.replace(/\.js$/, ".ts")) : undefined;
+        return { file, own, target: own ? folderOf(own) : path.replace(/(?<=^node:).*|\/.*/, "") };
+      },
+    ),
+  );
+const [files, imports] = [filesIn("src"), importsIn("src")];
 
 test("each folder imports only what it may", () => {
   expect(imports.length).toBeGreaterThan(200);
   expect(imports.filter(({ file, target }) => !mayImport(file, target))).toEqual([]);
 });
 
-test("no imports go round in a circle", () => {
+test("in deploy/, the command and the plugin share only the files at the top, and nothing imports the core", () => {
+  const ours = importsIn("deploy").filter(({ own }) => own);
+  const isAllowed = ({ file, own, target }) =>
+    target === ".." ? /^\.\.[\\/]src[\\/](?!core)/.test(own) : [".", folderOf(file)].includes(target);
+  expect(ours.length).toBeGreaterThan(50);
+  expect(ours.filter((each) => !isAllowed(each))).toEqual([]);
+});
+
+test.each(["src", "deploy"])("no imports in %s/ go round in a circle", (root) => {
+  const inside = importsIn(root).filter(({ own, target }) => own && target !== "..");
   const cleared = new Set();
   const visit = (file, path) => {
     expect(path, `a circle through ${file}`).not.toContain(file);
     if (cleared.has(file)) return;
-    for (const { own } of imports.filter((each) => each.file === file && each.own)) visit(own, [...path, file]);
+    for (const { own } of inside.filter((each) => each.file === file)) visit(own, [...path, file]);
     cleared.add(file);
   };
-  for (const file of files) visit(file, []);
-  expect([...cleared].sort()).toEqual(files.toSorted());
+  for (const file of filesIn(root)) visit(file, []);
+  expect([...cleared].sort()).toEqual(filesIn(root).sort());
 });
 
 test("no two folders of input/ import each other", () => {

@@ -1,5 +1,4 @@
 import { createInterface } from "node:readline/promises";
-import type { Flags } from "./flags.js";
 
 /** An expected reason to stop. Only its message is printed. */
 export class Refusal extends Error {}
@@ -17,7 +16,7 @@ export function say(...lines: string[]): void {
 }
 
 /** Asks a yes-or-no question. If there is no terminal, as in a script, the answer is `inScript`. */
-export async function agrees(question: string, { yes }: Flags, inScript: boolean): Promise<boolean> {
+export async function agrees(question: string, { yes }: { yes?: boolean }, inScript: boolean): Promise<boolean> {
   if (yes || !process.stdin.isTTY) return yes || inScript;
   const reader = createInterface({ input: process.stdin, output: process.stderr });
   const closed = new Promise<string>((resolve) => reader.on("close", () => resolve("")));
