@@ -6,6 +6,9 @@ import { cleanSlackText } from "./text.js";
 /** Replaces a mention, a date or an emoji, so that the digits on either side are not read as one number. */
 const GAP = "\t";
 
+/** The fields in which a block, such as a card, has other elements. They are in the order in which Slack shows them. */
+const NESTED = ["title", "rich_text_title", "subtitle", "body", "elements", "child_blocks", "fields"];
+
 /** If a message has blocks, its `text` is used only for notifications, so we read the blocks. */
 export function visibleText(message: unknown): string {
   const { text, blocks, attachments } = asObject(message);
@@ -30,7 +33,7 @@ function textOfAttachment(attachment: JsonObject): string {
  * most types use.
  */
 function textOfElement(element: JsonObject): string {
-  const { type, text, url, style, value, title, elements, fields, rows, accessory } = element;
+  const { type, text, url, style, value, elements, rows, accessory } = element;
   const ownText = asText(text) || joinParts(objectsIn([text]).map(textOfElement));
   const childrenOnOneLine = (): string =>
     objectsIn(elements)
@@ -51,7 +54,7 @@ function textOfElement(element: JsonObject): string {
     case "rich_text_preformatted":
       return `\`\`\`${childrenOnOneLine()}\`\`\``;
     default: {
-      const children = objectsIn([title, elements, fields, ...asList(rows), accessory].flat());
+      const children = objectsIn([...NESTED.map((field) => element[field]), ...asList(rows), accessory].flat());
       return joinParts([ownText, ...children.map(textOfElement)]);
     }
   }
