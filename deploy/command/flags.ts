@@ -11,6 +11,7 @@ const SWITCH = { type: "boolean" } as const;
 const FLAGS = {
   yes: { ...SWITCH, short: "y" },
   "dry-run": SWITCH,
+  dryrun: SWITCH,
   plan: SWITCH,
   help: { ...SWITCH, short: "h" },
   version: { ...SWITCH, short: "v" },
@@ -32,18 +33,21 @@ const FLAGS = {
 
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>["values"];
 
+/** The names for a dry run. AWS's own `s3` commands use "dryrun". */
+const DRY_RUN = ["dry-run", "dryrun", "plan"];
+const SHARED_WITH_NPM = ["yes", "force"];
+
 const COMMANDS = ["deploy", "deploy function", "deploy list", "deploy list functions", "remove"];
 
-/** Returns the framework's command, such as `deploy function`, and the flags. `--dry-run` is returned as `plan`. */
+/** Returns the framework's command, such as `deploy function`, and the flags. A dry run is returned as `plan`. */
 export function readInvocation(args: string[], env: Settings): { command: string; flags: Flags } {
   const advice = `Put -- before the flags, as in "npm run ${args[0]} -- --stage prod". In PowerShell, write '--' with the quotes.`;
   // npm passes on only the flags that follow `--`. It puts the others in the environment.
   const keptByNpm = (name: string): string | undefined => env[`npm_config_${name.replaceAll("-", "_")}`];
-  const accepted = ["yes", "force", "dry-run", "plan"];
   // "call" is npm's name for -c.
   const kept = [...Object.keys(FLAGS), ...OPTION_NAMES, "profile", "call", "r", "u"]
     .map((name) => name.toLowerCase())
-    .filter((name) => keptByNpm(name) && !accepted.includes(name));
+    .filter((name) => keptByNpm(name) && ![...SHARED_WITH_NPM, ...DRY_RUN].includes(name));
   refuseAny(kept.map((name) => `npm kept --${name} for itself. ${advice}`));
 
   const { values, positionals } = parse(args);
@@ -54,13 +58,15 @@ export function readInvocation(args: string[], env: Settings): { command: string
   refuseAny([...empty.map(([name]) => `--${name} needs a value.`), ...mistakesInOptions(values.param ?? [])]);
 
   const fromNpm: Flags = Object.fromEntries(
-    accepted.filter((name) => keptByNpm(name) === "true").map((name) => [name, true]),
+    SHARED_WITH_NPM.filter((name) => keptByNpm(name) === "true").map((name) => [name, true]),
   );
   if (keptByNpm("loglevel") === "verbose") fromNpm.verbose = true;
   // npm reads --plan as -p -l -a -n, which are short for --parseable, --long, --all and --no-yes.
   if (["parseable", "long", "all"].every(keptByNpm)) fromNpm.plan = true;
-  const { "dry-run": isDryRun, ...flags } = { ...fromNpm, ...values };
-  return { command, flags: isDryRun ? { ...flags, plan: true } : flags };
+  // A person who types --dryrun=yes also wants a dry run, and ignoring that could delete their stack.
+  if (DRY_RUN.some((name) => (keptByNpm(name) || "false") !== "false")) fromNpm.plan = true;
+  const { "dry-run": withHyphen, dryrun, ...flags } = { ...fromNpm, ...values };
+  return { command, flags: withHyphen || dryrun ? { ...flags, plan: true } : flags };
 }
 
 /** Turns flags back into arguments for the framework. */

@@ -9,8 +9,8 @@ import { Refusal, say } from "./terminal.js";
 const USAGE = `npm run deploy -- [flags]   deploys the service to AWS, and connects the bots
 npm run remove -- [flags]   deletes the service from AWS
 
-  --dry-run, --plan   shows what would change, but changes nothing
-  --yes               answers yes to every question
+  --dry-run   shows what would change, but changes nothing (also --dryrun or --plan)
+  --yes       answers yes to every question
 
 docs/deployment.md explains --param and the settings. The Serverless Framework adds these flags:
 `;

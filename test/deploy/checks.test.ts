@@ -52,6 +52,19 @@ test("npm's own settings are ignored, except --yes, --force and --verbose", () =
   });
 });
 
+test.each([
+  [["--dryrun"], {}],
+  [[], { npm_config_dryrun: "true" }],
+  [[], { npm_config_dryrun: "yes" }],
+  [[], { npm_config_plan: "1" }],
+])("remove with %o and %o is a dry run", (args, env) => {
+  expect(readInvocation(["remove", ...args], env).flags).toEqual({ plan: true });
+});
+
+test("npm's setting dry-run=false does not ask for a dry run", () => {
+  expect(readInvocation(["remove"], { npm_config_dry_run: "false" }).flags).toEqual({});
+});
+
 test.each([["--stag=prod"], ["--stage"], ["--stage="], ["prod"]])("deploy %s is refused", (arg) => {
   expect(() => readInvocation(["deploy", arg], {})).toThrow(/Nothing was changed/);
 });

@@ -244,7 +244,7 @@ test("the spending stop closes the API and slows the bots until the alarms end o
   expect([aws.stage, aws.stacks.get(DEV).Resources.SpendingStopFunction]).toEqual([open, undefined]);
 });
 
-test.each(["--plan", "-- --plan", "--dry-run", "-- --dry-run", "--yes --plan"])(
+test.each(["--plan", "-- --plan", "--dry-run", "-- --dry-run", "--dryrun", "-- --dryrun", "--yes --plan"])(
   "deploy and remove with %s change nothing",
   async (flags) => {
     aws.stacks.set(DEV, { Resources: {}, Outputs: {} });
