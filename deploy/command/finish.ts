@@ -1,6 +1,7 @@
 // After a deployment: connects the bots, checks the service, and lists the steps that are left for the user.
 import { describeFinding } from "../../src/chat/finding.js";
 import { examine } from "../../src/cli/doctor/index.js";
+import { CLOSED_BY_STOP } from "../../src/cli/doctor/service.js";
 import { connectDiscord } from "./discord.js";
 import { confirmEmail } from "./email.js";
 import type { Flags } from "./flags.js";
@@ -33,7 +34,8 @@ async function runDoctor(url: string, stage: string): Promise<string[]> {
   })) {
     if (finding.verdict !== "FAIL") continue;
     failures.push(describeFinding(subject, finding));
-    if (isAboutService) process.exitCode = 1;
+    // A stranger can trigger the spending stop, and that must not make a correct deployment fail.
+    if (isAboutService && finding !== CLOSED_BY_STOP) process.exitCode = 1;
   }
   say(`The checks found ${failures.length > 0 ? "these problems:" : "no problems."}`, ...failures);
   if (failures.length === 0) return [];

@@ -61,17 +61,25 @@ export function addErrorAlarms(resources: Resources, Namespace: string): void {
   resources.ServerErrorsAlarm = alarm(description, failures, 3);
 }
 
-/** Returns the logical names of the alarms. */
+/**
+ * Returns the logical names of the alarms. The thresholds are above a busy day's usage, and keep the highest possible
+ * cost of a day under $10. test/deploy/costs.ts has the calculation.
+ */
 export function addCostAlarms(resources: Resources): string[] {
+  // CloudWatch evaluates an alarm every minute if its window is at most a day, so this is a total of the past 24 hours.
   // A route that the spending stop has closed reports no metrics. Without FILL, CloudWatch would use older data and
   // could stay in ALARM.
-  const hourly = { Period: 3600, Expression: "FILL(m0, 0)" };
+  const daily = { Period: 86_400, Expression: "FILL(m0, 0)" };
   const Dimensions = [{ Name: "ApiId", Value: { Ref: "HttpApi" } }];
-  const data = { Namespace: "AWS/ApiGateway", MetricName: "DataProcessed", Dimensions };
-  const alarms: Resources = { DataSentAlarm: alarm("API Gateway carried 500 MB in an hour.", [data], 500e6, hourly) };
+  const gateway = (MetricName: string): object[] => [{ Namespace: "AWS/ApiGateway", MetricName, Dimensions }];
+  const alarms: Resources = {
+    DataSentAlarm: alarm("API Gateway carried 2 GB in 24 hours.", gateway("DataProcessed"), 2e9, daily),
+    // This also limits the bots' uploads, which do not pass through API Gateway.
+    RequestsAlarm: alarm("API Gateway received 50,000 requests in 24 hours.", gateway("Count"), 50_000, daily),
+  };
   for (const name of namesOfType(resources, "AWS::Lambda::Function")) {
     const duration = functionMetric(name, "Duration");
-    alarms[`${name}ComputeAlarm`] = alarm(`${name} ran for ten minutes in an hour.`, [duration], 600_000, hourly);
+    alarms[`${name}ComputeAlarm`] = alarm(`${name} ran for 2 of the past 24 hours.`, [duration], 7_200_000, daily);
   }
   Object.assign(resources, alarms);
   return Object.keys(alarms);

@@ -34,7 +34,7 @@ export default class Deployment {
     "before:package:initialize": (): void => this.checkSettings(),
     "before:deploy:function:initialize": (): void => this.checkFunction(),
     "after:package:compileEvents": (): void => this.finishTemplate(),
-    "after:deploy:deploy": (): Promise<void> => this.reopen(),
+    "after:deploy:deploy": (): Promise<void> => this.settleStop(),
     "after:aws:info:displayStackOutputs": (): void => this.shortenReport(),
   };
 
@@ -84,14 +84,14 @@ export default class Deployment {
     for (const warning of costWarnings(process.env, custom.api === "on")) this.tools.log.warning(warning);
   }
 
-  private async reopen(): Promise<void> {
+  private async settleStop(): Promise<void> {
     const aws = this.framework.getProvider("aws");
     const resources = this.framework.service.provider.compiledCloudFormationTemplate.Resources;
     try {
       // Imported here, so that packaging does not load the AWS clients.
-      const { reopen } = await import("./reopen.js");
-      if (await reopen(await aws.getAwsSdkV3Config(), aws.naming.getStackName(), resources))
-        this.tools.log.notice("The spending stop had closed the API and the page. They are open again.");
+      const { settleStop } = await import("./after-deployment.js");
+      const message = await settleStop(await aws.getAwsSdkV3Config(), aws.naming.getStackName(), resources);
+      if (message) this.tools.log.notice(message);
     } catch (error) {
       this.tools.log.warning(
         `Could not check whether the spending stop has closed the API (${(error as Error).name}).`,

@@ -1,12 +1,13 @@
 // The spending stop lowers the rate limits while costs are too high. A cost alarm calls stop-function.ts whenever that
-// alarm enters or leaves the ALARM state.
+// alarm enters or leaves the ALARM state, and a schedule calls it too.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Resources, STOP_FUNCTION } from "../template.js";
+import { type Resource, type Resources, STOP_FUNCTION } from "../template.js";
 import { alarm, functionMetric } from "./alarms.js";
 import { openThrottles, stoppedThrottles } from "./throttles.js";
 
-const EFFECT = " The API and the page are closed, and the bots are slowed, until every cost alarm is OK again.";
+const EFFECT =
+  " The API and the page are closed, and the bots are slowed, until every cost alarm is OK again. That can take a day.";
 
 const arn = (service: string, resource: string): object => ({
   "Fn::Sub": `arn:\${AWS::Partition}:${service}:\${AWS::Region}:${resource}`,
@@ -14,8 +15,15 @@ const arn = (service: string, resource: string): object => ({
 const alarmArn = (name: string): object => arn("cloudwatch", `\${AWS::AccountId}:alarm:${name}`);
 const allow = (Action: string[], ...Resource: object[]): object => ({ Effect: "Allow", Action, Resource });
 
+const STOP_ARN = { "Fn::GetAtt": [STOP_FUNCTION, "Arn"] };
+const mayInvoke = (Principal: string, SourceArn: object): Resource["Properties"] => ({
+  FunctionName: STOP_ARN,
+  Action: "lambda:InvokeFunction",
+  Principal,
+  SourceArn,
+});
+
 export function addSpendingStop(resources: Resources, stack: string, costAlarms: string[]): void {
-  const stop = { "Fn::GetAtt": [STOP_FUNCTION, "Arn"] };
   // The alarms refer to the function, so it cannot refer back to them. It knows them by fixed names instead.
   const alarmNames = costAlarms.map((id) => `${stack}-${id}`);
 
@@ -23,18 +31,20 @@ export function addSpendingStop(resources: Resources, stack: string, costAlarms:
     resources[`${id}Permission`] = {
       Type: "AWS::Lambda::Permission",
       Properties: {
-        FunctionName: stop,
-        Action: "lambda:InvokeFunction",
-        Principal: "lambda.alarms.cloudwatch.amazonaws.com",
+        ...mayInvoke("lambda.alarms.cloudwatch.amazonaws.com", alarmArn(alarmNames[i])),
         SourceAccount: { Ref: "AWS::AccountId" },
-        SourceArn: alarmArn(alarmNames[i]),
       },
     };
     // An alarm can be triggered as soon as it is created, so what the function needs must be created first.
     resources[id].DependsOn = [`${id}Permission`, "HttpApiStage"];
     resources[id].Properties.AlarmDescription += EFFECT;
-    Object.assign(resources[id].Properties, { AlarmName: alarmNames[i], AlarmActions: [stop], OKActions: [stop] });
+    Object.assign(resources[id].Properties, {
+      AlarmName: alarmNames[i],
+      AlarmActions: [STOP_ARN],
+      OKActions: [STOP_ARN],
+    });
   });
+  addSchedule(resources, `${stack}-spending-stop`);
 
   const { Runtime, Architectures } = resources.HttpLambdaFunction.Properties;
   resources[STOP_FUNCTION] = {
@@ -48,7 +58,8 @@ export function addSpendingStop(resources: Resources, stack: string, costAlarms:
       Handler: "index.handler",
       Code: { ZipFile: readFileSync(join(__dirname, "stop-function.cjs"), "utf8") },
       Role: { "Fn::GetAtt": ["SpendingStopRole", "Arn"] },
-      LoggingConfig: { LogGroup: { Ref: "HttpLogGroup" } },
+      // The level keeps Lambda's own lines about each scheduled run out of the log. It works only with the JSON format.
+      LoggingConfig: { LogGroup: { Ref: "HttpLogGroup" }, LogFormat: "JSON", SystemLogLevel: "WARN" },
       Environment: {
         Variables: {
           API_ID: { Ref: "HttpApi" },
@@ -61,7 +72,7 @@ export function addSpendingStop(resources: Resources, stack: string, costAlarms:
   };
 
   const Statement = [
-    allow(["apigateway:PATCH"], arn("apigateway", `:/apis/\${HttpApi}/stages/$default`)),
+    allow(["apigateway:GET", "apigateway:PATCH"], arn("apigateway", `:/apis/\${HttpApi}/stages/$default`)),
     allow(["cloudwatch:DescribeAlarms"], ...alarmNames.map(alarmArn)),
     allow(["logs:CreateLogStream", "logs:PutLogEvents"], { "Fn::GetAtt": ["HttpLogGroup", "Arn"] }),
   ];
@@ -74,4 +85,20 @@ export function addSpendingStop(resources: Resources, stack: string, costAlarms:
   };
   const description = "The spending stop could not change the throttles. The log of the http function says why.";
   resources.SpendingStopFailedAlarm = alarm(description, [functionMetric(STOP_FUNCTION, "Errors")], 1);
+}
+
+/**
+ * An alarm calls the function only once for each change. That call can be late or throttled, and an interrupted
+ * deployment can undo its effect. A run every minute would cost about $0.25 more each month.
+ */
+function addSchedule(resources: Resources, Name: string): void {
+  resources.SpendingStopSchedulePermission = {
+    Type: "AWS::Lambda::Permission",
+    Properties: mayInvoke("events.amazonaws.com", arn("events", `\${AWS::AccountId}:rule/${Name}`)),
+  };
+  resources.SpendingStopSchedule = {
+    Type: "AWS::Events::Rule",
+    DependsOn: ["SpendingStopSchedulePermission", "HttpApiStage"],
+    Properties: { Name, ScheduleExpression: "rate(2 minutes)", Targets: [{ Id: "stop", Arn: STOP_ARN }] },
+  };
 }

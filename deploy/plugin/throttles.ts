@@ -2,7 +2,14 @@ import { API_ROUTE, namesOfType, type Resources } from "../template.js";
 
 export type Throttles = Record<"api" | "bot" | "install" | "page", { rate: number | string; burst: number | string }>;
 
-const throttle = ({ rate, burst }: Throttles["api"]) => ({
+type Throttle = Record<"ThrottlingRateLimit" | "ThrottlingBurstLimit", number>;
+
+export interface StageThrottles {
+  RouteSettings: Record<string, Throttle>;
+  DefaultRouteSettings: Throttle;
+}
+
+const throttle = ({ rate, burst }: Throttles["api"]): Throttle => ({
   ThrottlingRateLimit: Number(rate),
   ThrottlingBurstLimit: Number(burst),
 });
@@ -19,7 +26,7 @@ const isApiRoute = (route: string): boolean => route.startsWith(API_ROUTE);
  */
 export function addThrottles(resources: Resources, { api, bot, install, page }: Throttles, isApiOn: boolean): void {
   const stage = resources.HttpApiStage;
-  const RouteSettings: Record<string, object> = {};
+  const RouteSettings: StageThrottles["RouteSettings"] = {};
   stage.DependsOn = [];
   for (const name of namesOfType(resources, "AWS::ApiGatewayV2::Route")) {
     const route = resources[name].Properties;
@@ -38,15 +45,18 @@ export function addThrottles(resources: Resources, { api, bot, install, page }: 
   if (!isApiOn) stage.Metadata = { ApiThrottle: throttle(api) };
 }
 
-export function openThrottles(resources: Resources) {
+export function openThrottles(resources: Resources): StageThrottles {
   const { RouteSettings, DefaultRouteSettings } = resources.HttpApiStage.Properties;
   return { RouteSettings, DefaultRouteSettings };
 }
 
-/** The spending stop closes the API and the page, and slows each of the bots' routes to 12 requests a minute. */
-export function stoppedThrottles(resources: Resources): object {
-  const routes = Object.entries<typeof CLOSED>(openThrottles(resources).RouteSettings).map(([key, open]) => {
-    const slowed = { rate: Math.min(open.ThrottlingRateLimit, 0.2), burst: Math.min(open.ThrottlingBurstLimit, 5) };
+/**
+ * The spending stop closes the API and the page, and slows each of the bots' routes to 3 requests a minute. A lower
+ * limit that the owner has set stays.
+ */
+export function stoppedThrottles(resources: Resources): StageThrottles {
+  const routes = Object.entries(openThrottles(resources).RouteSettings).map(([key, open]) => {
+    const slowed = { rate: Math.min(open.ThrottlingRateLimit, 0.05), burst: Math.min(open.ThrottlingBurstLimit, 5) };
     return [key, isApiRoute(key) ? CLOSED : throttle(slowed)];
   });
   return { RouteSettings: Object.fromEntries(routes), DefaultRouteSettings: CLOSED };

@@ -111,14 +111,14 @@ assert.equal(watched.SlackLambdaFunction.Properties.Environment.Variables.SLACK_
 const alarms = ofType(watched, "CloudWatch::Alarm");
 assert.deepEqual(
   alarms.map(({ Metrics }) => Metrics[0].MetricStat.Metric.MetricName),
-  ["InternalFaults", "LostReplies", "Errors", "DataProcessed", "Duration", "Duration", "Duration", "Errors"],
+  ["InternalFaults", "LostReplies", "Errors", "DataProcessed", "Count", "Duration", "Duration", "Duration", "Errors"],
 );
 assert.ok(alarms.every(({ AlarmActions }) => AlarmActions.at(-1).Ref === "AlertTopic"));
 assert.deepEqual(
   watched.SpendingStopRole.Properties.Policies[0].PolicyDocument.Statement.flatMap(
     ({ Action }: { Action: string[] }) => Action,
   ),
-  ["apigateway:PATCH", "cloudwatch:DescribeAlarms", "logs:CreateLogStream", "logs:PutLogEvents"],
+  ["apigateway:GET", "apigateway:PATCH", "cloudwatch:DescribeAlarms", "logs:CreateLogStream", "logs:PutLogEvents"],
 );
 assert.equal(ofType(watched, "Logs::MetricFilter").length, 6);
 assert.equal(watched.AlertSubscription.Properties.Endpoint, "owner@example.com");

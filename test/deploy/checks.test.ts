@@ -76,6 +76,13 @@ test("a stack of version 1.0.0 that has no route for the API is read as api=off"
   expect(summarise({}).options).toEqual({});
 });
 
+test("the deployment policy allows what CloudFormation needs for the spending stop's schedule", () => {
+  const { Statement } = JSON.parse(readFileSync("deploy/iam-policy.json", "utf8"));
+  const { Action } = Statement.find(({ Resource }) => Resource === "arn:aws:events:*:*:rule/three-palindromes-*");
+  const needed = ["DescribeRule", "PutRule", "DeleteRule", "PutTargets", "RemoveTargets", "ListTargetsByRule"];
+  expect(Action).toEqual(expect.arrayContaining(needed.map((name) => `events:${name}`)));
+});
+
 test("the deployment policy fits in a managed policy, and uses * only for rights that take no resource name", () => {
   const policy = JSON.parse(readFileSync("deploy/iam-policy.json", "utf8"));
   expect(JSON.stringify(policy).length).toBeLessThanOrEqual(6144);

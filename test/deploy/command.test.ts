@@ -7,9 +7,11 @@ import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from "vitest";
 import { ROOT, startServer } from "../../scripts/support/processes.js";
 import { SECRETS } from "../../scripts/support/requests.js";
+import { ADAPTERS } from "../../src/cli/adapters.js";
 import { ACCOUNT, mockAws } from "../mocks/aws.js";
 import { BOT_TOKEN, mockDiscord } from "../mocks/discord.js";
 import { listen } from "../mocks/server.js";
+import { estimateCosts } from "./costs.js";
 
 const { SLACK_SIGNING_SECRET } = SECRETS;
 const DEV = "us-east-1/three-palindromes-dev";
@@ -185,63 +187,130 @@ test("the Discord bot is moved only with consent, and a move to Secrets Manager 
   expect(discord.application.interactions_endpoint_url).toContain(server.origin);
 });
 
-test("the spending stop closes the API and slows the bots until the alarms end or a deployment is made", async () => {
+/** Deploys the spending stop, and returns the means to run its function as Lambda would. */
+async function deployStop() {
   save({ SPENDING_STOP: "on", ALERT_EMAIL: "owner@example.com" });
   await succeed("npm run deploy");
   const open = structuredClone(aws.stage);
+  const slowed = Object.keys(open.RouteSettings).map((route) => [
+    route,
+    API_ROUTES.includes(route) ? throttle(0, 0) : throttle(0.05, 5),
+  ]);
   const { Resources } = aws.stacks.get(DEV);
   const { Code, Environment } = Resources.SpendingStopFunction.Properties;
-  const triggers = Object.values(Resources)
-    .map(({ Properties }) => Properties)
-    .filter((properties) => JSON.stringify(properties?.AlarmActions ?? []).includes("SpendingStopFunction"));
-  expect(triggers.map(({ Metrics }) => Metrics?.[0].MetricStat.Metric.Dimensions[0].Value.Ref)).toEqual([
-    "HttpApi",
-    "HttpLambdaFunction",
-    "DiscordLambdaFunction",
-    "SlackLambdaFunction",
-  ]);
-  for (const { Metrics } of triggers) expect(Metrics[1].Expression).toBe(`FILL(${Metrics[0].Id}, 0)`);
-  const [data, compute, , slackCompute] = triggers.map(({ AlarmName }) => AlarmName);
   writeFileSync(join(folder, "index.cjs"), Code.ZipFile);
   save({ ...Environment.Variables, API_ID: "api", AWS_REGION: "us-east-1" }, "stop.env");
-  const notify = (alarm, value) => {
-    const event = JSON.stringify({ alarmData: { alarmName: alarm, state: { value } } });
-    return succeed(`node --env-file=stop.env -e 'require("./index.cjs").handler(${event})'`);
+  const invoke = (event) =>
+    succeed(`node --env-file=stop.env -e 'require("./index.cjs").handler(${JSON.stringify(event)})'`);
+  const notify = (alarmName, value) => invoke({ alarmData: { alarmName, state: { value } } });
+  return {
+    open,
+    closed: { ...open, RouteSettings: Object.fromEntries(slowed), DefaultRouteSettings: throttle(0, 0) },
+    triggers: Object.values(Resources)
+      .map(({ Properties }) => Properties)
+      .filter((properties) => JSON.stringify(properties?.AlarmActions ?? []).includes("SpendingStopFunction")),
+    notify,
+    change(alarm, value) {
+      aws.alarms[alarm] = value;
+      return notify(alarm, value);
+    },
+    runSchedule: () => invoke({ source: "aws.events" }),
   };
-  const change = (alarm, value) => {
-    aws.alarms[alarm] = value;
-    return notify(alarm, value);
-  };
-  const RouteSettings = {
-    "ANY /palindromes": throttle(0, 0),
-    "ANY /palindromes/{proxy+}": throttle(0, 0),
-    "POST /discord/interactions": throttle(0.2, 5),
-    "POST /slack/events": throttle(0.2, 5),
-    "GET /slack/install": throttle(0.2, 5),
-    "GET /slack/oauth": throttle(0.2, 5),
-  };
-  const closed = { ...open, RouteSettings, DefaultRouteSettings: throttle(0, 0) };
+}
 
-  await change(data, "ALARM");
+test("the spending stop closes the API and slows the bots until every alarm has ended", async () => {
+  const { open, closed, triggers, notify, change } = await deployStop();
+  const metrics = triggers.map(({ Metrics }) => Metrics[0].MetricStat.Metric);
+  expect(metrics.map(({ MetricName, Dimensions }) => `${Dimensions[0].Value.Ref} ${MetricName}`)).toEqual([
+    "HttpApi DataProcessed",
+    "HttpApi Count",
+    ...["Http", ...ADAPTERS.map(({ name }) => name)].map((name) => `${name}LambdaFunction Duration`),
+  ]);
+  for (const { Metrics, EvaluationPeriods } of triggers) {
+    expect(Metrics[1].Expression).toBe(`FILL(${Metrics[0].Id}, 0)`);
+    expect([Metrics[0].MetricStat.Period, EvaluationPeriods]).toEqual([86_400, 1]);
+  }
+  const [data, requests, compute] = triggers.map(({ AlarmName }) => AlarmName);
+
+  await change(requests, "ALARM");
+  expect(aws.stage).toEqual(closed);
   await change(compute, "ALARM");
-  await change(data, "OK");
+  await change(requests, "OK");
   expect(aws.stage).toEqual(closed);
   await change(compute, "OK");
   expect(aws.stage).toEqual(open);
 
   // Lambda may deliver an event twice, or late.
-  await notify(compute, "ALARM");
+  await notify(data, "ALARM");
   expect(aws.stage).toEqual(open);
+});
 
-  await change(slackCompute, "ALARM");
-  expect(aws.stage).toEqual(closed);
-  expect(await succeed("npm run deploy")).toContain("open again");
-  expect([aws.stage, aws.alarms[slackCompute]]).toEqual([open, "OK"]);
+test("the schedule corrects a stage that disagrees with the alarms, and otherwise writes nothing", async () => {
+  const { open, closed, triggers, runSchedule } = await deployStop();
+  const { SpendingStopSchedule: rule, SpendingStopSchedulePermission: permission } = aws.stacks.get(DEV).Resources;
+  expect(rule.Properties.Targets[0].Arn).toEqual({ "Fn::GetAtt": ["SpendingStopFunction", "Arn"] });
+  expect(permission.Properties.SourceArn["Fn::Sub"].endsWith(`:rule/${rule.Properties.Name}`)).toBe(true);
+  const writesOfSchedule = async () => {
+    aws.calls = [];
+    await runSchedule();
+    return aws.calls.filter((call) => call === "apigateway:PATCH").length;
+  };
+  expect([await writesOfSchedule(), aws.stage]).toEqual([0, open]);
 
-  await change(data, "ALARM");
+  // The alarm's own event never arrives.
+  aws.alarms[triggers[0].AlarmName] = "ALARM";
+  expect([await writesOfSchedule(), aws.stage]).toEqual([1, closed]);
+  expect([await writesOfSchedule(), aws.stage]).toEqual([0, closed]);
+
+  aws.stage.RouteSettings[API_ROUTES[0]] = throttle(2, 20);
+  expect([await writesOfSchedule(), aws.stage]).toEqual([1, closed]);
+
+  aws.alarms = {};
+  expect([await writesOfSchedule(), aws.stage]).toEqual([1, open]);
+
+  // The owner closes a route in the AWS console.
+  aws.stage.RouteSettings[API_ROUTES[0]] = throttle(0, 0);
+  expect(await writesOfSchedule()).toBe(0);
+});
+
+test("a deployment during an alarm leaves the API closed, unless it turns the spending stop off", async () => {
+  const { closed, triggers, change } = await deployStop();
+  await change(triggers[0].AlarmName, "ALARM");
+  // A new rate makes CloudFormation write the open throttles to the stage.
+  expect(await succeed("npm run deploy -- --param=rate=1")).toMatch(/stay closed.*SPENDING_STOP=off/);
+  expect([aws.stage, aws.alarms[triggers[0].AlarmName]]).toEqual([closed, "ALARM"]);
+
   save({ SPENDING_STOP: "off", ALERT_EMAIL: "owner@example.com" });
-  await succeed("npm run deploy");
-  expect([aws.stage, aws.stacks.get(DEV).Resources.SpendingStopFunction]).toEqual([open, undefined]);
+  expect(await succeed("npm run deploy")).toContain("open again");
+  const { Resources } = aws.stacks.get(DEV);
+  expect(aws.stage).toEqual(Resources.HttpApiStage.Properties);
+  expect(Object.keys(Resources).filter((name) => name.startsWith("SpendingStop"))).toEqual([]);
+});
+
+test("an API that the spending stop has closed is reported, but does not make the deployment fail", async () => {
+  const closed = await listen(({ method }) => [method === "GET" ? 429 : 401]);
+  onTestFinished(closed.close);
+  aws.serviceUrl = closed.origin;
+  save({ SPENDING_STOP: "on" });
+  expect(await succeed("npm run deploy")).toMatch(/FAIL +Service: .*spending stop/);
+});
+
+test("with the spending stop, the worst day costs under $10 and an ordinary month under $2", async () => {
+  const { open, closed, triggers } = await deployStop();
+  const { Resources } = aws.stacks.get(DEV);
+  const { worstDay, worstDayWithoutStop, ordinaryMonth } = estimateCosts(Resources, open, closed);
+  expect(worstDay).toBeLessThan(10);
+  expect(ordinaryMonth).toBeLessThan(2);
+  const docs = readFileSync(join(ROOT, "docs/deployment.md"), "utf8");
+  expect(docs).toContain(`about $${Math.round(worstDay)} a day`);
+  expect(docs).toContain(`about $${10 * Math.round(worstDayWithoutStop / 10)} a day`);
+  expect(docs).toContain(`about $${ordinaryMonth.toFixed(1)}0`);
+
+  // A busy bot has 10,000 commands that take 0.5 s, and 20,000 clicks that take 0.1 s. Each carries 20 kB. Also, 30
+  // pupils each make 300 requests of 100 kB, which take 0.1 s.
+  const busyDay = { Count: 30_000 + 9000, DataProcessed: 30_000 * 20e3 + 9000 * 100e3, Duration: 7000e3 };
+  for (const { Metrics, Threshold } of triggers)
+    expect(busyDay[Metrics[0].MetricStat.Metric.MetricName]).toBeLessThan(Threshold);
 });
 
 test.each(["--plan", "-- --plan", "--dry-run", "-- --dry-run", "--dryrun", "-- --dryrun", "--yes --plan"])(
@@ -332,4 +401,30 @@ test("a stack that release 1.2.0 deployed keeps its region, its options and its 
   await succeed("npm run deploy -- --param=api=on");
   expect(API_ROUTES.map((route) => aws.stage.RouteSettings[route])).toEqual([throttle(0.5, 7), throttle(0.5, 7)]);
   expect([...aws.stacks.keys()]).toEqual([key]);
+});
+
+test("a stack that release 1.3.0 deployed keeps its region, options, settings and resources", async () => {
+  // Release 1.3.0 made this template with "serverless package". No option had its default value, except api.
+  const template = JSON.parse(readFileSync(join(ROOT, "test/cases/template-1.3.0.json"), "utf8"));
+  const key = "eu-west-2/three-palindromes-dev";
+  aws.stacks.set(key, template);
+  aws.stage = structuredClone(template.Resources.HttpApiStage.Properties);
+  writeFileSync(join(folder, ".deployed-regions"), "three-palindromes-dev eu-west-2\n");
+  const settings = { HTTP_MAX_DIGITS: "5000", PUBLIC_URL: "https://palindromes.example.com" };
+  save({ ...settings, ALERT_EMAIL: "owner@example.com", SPENDING_STOP: "on" });
+
+  const output = await succeed("npm run deploy");
+  expect(output.match(/\(unchanged\)/g)).toHaveLength(14);
+  expect(output).not.toMatch(/\(new\)|->|CHANGED|WARNING/);
+  expect([...aws.stacks.keys()]).toEqual([key]);
+  const { Resources } = aws.stacks.get(key);
+  expect(Object.keys(Resources)).toEqual(expect.arrayContaining(Object.keys(template.Resources)));
+  // The URL belongs to HttpApi, so it stays the same if CloudFormation does not replace that resource.
+  for (const [name, { Type, Properties }] of Object.entries(template.Resources)) {
+    if (/ApiGatewayV2|Logs|SNS/.test(Type)) expect(Resources[name].Properties, name).toMatchObject(Properties);
+    for (const kept of ["FunctionName", "AlarmName", "MemorySize"])
+      expect(Resources[name].Properties[kept], name).toEqual(Properties[kept]);
+  }
+  expect(aws.stage).toEqual(Resources.HttpApiStage.Properties);
+  expect(Resources.SlackLambdaFunction.Properties.Environment.Variables.SLACK_BOT_TOKEN).toContain(":bots/slack:");
 });

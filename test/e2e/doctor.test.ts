@@ -180,6 +180,14 @@ test("a service that answers wrongly, accepts unsigned requests or is unreachabl
   );
 });
 
+test("an API and a page that both answer 429 are blamed on the spending stop, with the way to open them", async () => {
+  const closed = await listen(({ method }) => [method === "GET" ? 429 : 401]);
+  onTestFinished(closed.close);
+  expect((await doctor({}, { url: closed.origin })).failures).toEqual([
+    expect.stringMatching(/spending stop.*a day.*SPENDING_STOP=off/),
+  ]);
+});
+
 test("local commands read a line that PowerShell appended to .env as UTF-16", async () => {
   const lines = [Buffer.from("PORT=1\n"), Buffer.from("HTTP_MAX_DIGITS=wrong\r\n", "utf16le")];
   writeFileSync(join(folder, ".env"), Buffer.concat(lines));

@@ -82,9 +82,8 @@ export async function mockAws(serviceUrl) {
   }
 
   /** Answers CloudWatch, CloudWatch Logs and ECR, which use JSON. */
-  function answerJson(action, { AlarmNames, AlarmName, StateValue }) {
+  function answerJson(action, { AlarmNames, StateValue }) {
     if (action === "DescribeRepositories") return [400, { __type: "RepositoryNotFoundException" }];
-    if (action === "SetAlarmState") mock.alarms[AlarmName] = StateValue;
     if (action !== "DescribeAlarms") return [200, { subscriptionFilters: [] }];
     const alarms = AlarmNames.map((name) => ({ AlarmName: name, StateValue: mock.alarms[name] ?? "OK" }));
     return [200, { MetricAlarms: alarms.filter((alarm) => !StateValue || alarm.StateValue === StateValue) }];
@@ -93,6 +92,17 @@ export async function mockAws(serviceUrl) {
   /** API Gateway's JSON starts each field name with a lower-case letter. */
   const recased = (value, change) =>
     JSON.parse(JSON.stringify(value).replace(/"(\w)(?=\w*":)/g, (_, letter) => `"${letter[change]()}`));
+
+  /** API Gateway reports more about each route than its throttle, and need not keep the order of the routes. */
+  function asReported({ RouteSettings, DefaultRouteSettings, ...stage }) {
+    const full = (throttle) => ({ DetailedMetricsEnabled: false, ...throttle });
+    const routes = Object.entries(RouteSettings).map(([key, throttle]) => [key, full(throttle)]);
+    return {
+      ...stage,
+      RouteSettings: Object.fromEntries(routes.reverse()),
+      DefaultRouteSettings: full(DefaultRouteSettings),
+    };
+  }
 
   function route({ method, url, headers }, body) {
     const [, region, service] = /Credential=\w+\/\d+\/([\w-]+)\/([\w-]+)\//.exec(headers.authorization);
@@ -106,7 +116,7 @@ export async function mockAws(serviceUrl) {
     if (service === "apigateway") {
       if (url !== "/v2/apis/api/stages/%24default") mock.violations.push(url);
       if (method === "PATCH") Object.assign(mock.stage, recased(JSON.parse(body), "toUpperCase"));
-      return [200, recased(mock.stage, "toLowerCase")];
+      return [200, recased(asReported(mock.stage), "toLowerCase")];
     }
     if (method === "PUT") uploads.set(url.split("?")[0].split("/").pop(), body.toString());
     return [200, method === "GET" ? xml({ ListBucketResult: {} }) : "", { "x-amz-bucket-region": region }];

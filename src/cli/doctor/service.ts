@@ -8,10 +8,14 @@ const SAMPLE = "2026";
 
 const ADVICE: Record<number, string> = {
   404: "Check the URL. It must not include a stage name or a path.",
-  429: "The route is throttled, or the spending stop has closed it. Wait, or deploy with a higher rate.",
+  429: "The route is throttled, or the spending stop has slowed it. Wait, or deploy with a higher rate.",
   500: "Read the function's log. If the request is not there, the AWS account may have reached its Lambda concurrency quota.",
   503: "The AWS account may have reached its Lambda concurrency quota. Ask AWS to raise it.",
 };
+
+export const CLOSED_BY_STOP: Finding = fail(
+  "The API and the page answer with status 429, so the spending stop has probably closed them. That can last a day. To open them now, deploy with SPENDING_STOP=off.",
+);
 
 function unexpected(path: string, { status }: Response): Finding {
   return fail(
@@ -24,6 +28,7 @@ export async function examineService(url: string): Promise<Finding[]> {
     const [health, answer] = await Promise.all([probe(`${url}/health`), probe(`${url}/palindromes?n=${SAMPLE}`)]);
     if (health.status === 404 && [403, 429].includes(answer.status))
       return [note("The API and the page are switched off.")];
+    if (health.status === 429 && answer.status === 429) return [CLOSED_BY_STOP];
     return [await checkHealth(health), await checkAnswer(answer)];
   } catch (error) {
     return [unreachable(url, error)];
