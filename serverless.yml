@@ -1,11 +1,11 @@
-# docs/deployment.md explains each option. docs/performance.md gives the reasons for the memory sizes and throttles.
+# docs/deployment.md explains each option.
 service: three-palindromes
 
 useDotenv: true
 configValidationMode: error
 
 # "npm run build" builds this plugin from deploy/plugin. It checks the options and settings, resolves the "secret:"
-# variables, and adds the throttles, the alarms and the spending stop.
+# variables, limits the memory, and adds the throttles, the alarms and the spending stop.
 plugins:
   - ./dist/deploy/plugin.cjs
 
@@ -25,6 +25,8 @@ package:
   patterns:
     - "!**"
 
+# The functions get much more memory than they use, because Lambda gives them processor time in proportion to it. At
+# 1,769 MB a function has one whole core. We reserve no concurrency, because that fails in an account whose quota is 10.
 functions:
   http:
     handler: dist/lambda/http.handler
@@ -101,6 +103,7 @@ custom:
         - httpApi: ANY /palindromes/{proxy+}
   publicUrl: ${env:PUBLIC_URL, self:custom.modes.${self:custom.api}.url}
   secret: ${param:secret, ''}
+  memory: ${param:memory, ''}
   # A rate is in requests a second. A burst is the number of requests that may arrive at once.
   throttles:
     api:

@@ -1,7 +1,7 @@
 // The deployment's options, each given as --param=NAME=VALUE. Their defaults are in serverless.yml.
 import { listed, quote } from "../src/text.js";
 
-type Format = [pattern: RegExp, description: string];
+type Format = [pattern: { test(value: string): boolean }, description: string];
 
 const RATE: Format = [/^\d*\.?\d+$/, "a number of requests a second, such as 2 or 0.5"];
 const BURST: Format = [/^\d+$/, "a whole number of requests, such as 20"];
@@ -19,6 +19,7 @@ const FORMATS = {
   botBurst: BURST,
   pageRate: RATE,
   logDays: [new RegExp(`^(${LOG_DAYS.join("|")})$`), `one of ${listed(LOG_DAYS)}`],
+  memory: [{ test: isMemorySize }, "a whole number of megabytes from 128 to 10240, such as 512"],
 } satisfies Record<string, Format>;
 
 export const OPTION_NAMES = Object.keys(FORMATS);
@@ -42,6 +43,10 @@ export function mistakesInOptions(params: readonly string[]): string[] {
     const [pattern, description] = FORMATS[name as keyof Options];
     return pattern.test(value) ? [] : `--param=${name} must be ${description}, not ${quote(value)}.`;
   });
+}
+
+function isMemorySize(value: string): boolean {
+  return /^[1-9]\d*$/.test(value) && Number(value) >= 128 && Number(value) <= 10_240;
 }
 
 function nameAndValue(param: string): [string, string | undefined] {

@@ -6,8 +6,9 @@ import { connectDiscord } from "./discord.js";
 import { confirmEmail } from "./email.js";
 import type { Flags } from "./flags.js";
 import { connectSlack } from "./slack.js";
+import { readStack } from "./stack.js";
 import type { Summary } from "./summary.js";
-import { readStack, type Target } from "./target.js";
+import type { Target } from "./target.js";
 import { say } from "./terminal.js";
 
 export async function finish(target: Target, before: Summary, after: Summary, flags: Flags): Promise<void> {

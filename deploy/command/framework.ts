@@ -41,6 +41,11 @@ export function readService(flags: Flags): Service {
 /** Adds .env.STAGE to this process's environment, or .env if there is no such file. */
 export const loadSettings: (stage: string) => void = require("serverless/lib/cli/load-dotenv.js");
 
+/** The milliseconds that the framework waits between two looks at a stack that is changing. */
+export function pollingInterval(): number {
+  return Number(require("serverless/lib/plugins/aws/utils/get-monitoring-frequency.js")());
+}
+
 export function packagedResources(folder = ".serverless"): Resources {
   try {
     return JSON.parse(readFileSync(`${folder}/cloudformation-template-update-stack.json`, "utf8")).Resources;

@@ -1,12 +1,14 @@
 import { type Flags, toArguments } from "./flags.js";
 import { runFramework, type Service } from "./framework.js";
+import { readIdleStack } from "./stack.js";
 import { summarise } from "./summary.js";
-import { findTarget, readStack } from "./target.js";
+import { findTarget } from "./target.js";
 import { agrees, DRY_RUN_END, refuse, say } from "./terminal.js";
 
 export async function remove(flags: Flags, service: Service): Promise<void> {
   const target = await findTarget(service, flags);
-  const { url, resources } = (await readStack(target)) ?? refuse("There is no such stack. Check --stage and --region.");
+  const { url, resources } =
+    (await readIdleStack(target)) ?? refuse("There is no such stack. Check --stage and --region.");
   say(
     `The stack will be deleted, with its logs and its URL${url ? `, ${url}` : ""}.`,
     "A new stack gets a different URL, so links to the page will break, and the bots must be connected again.",

@@ -33,6 +33,7 @@ export function summarise(resources: Resources): Summary {
     botBurst: bot?.ThrottlingBurstLimit,
     pageRate: page?.ThrottlingRateLimit,
     logDays: resources.HttpLogGroup?.Properties.RetentionInDays,
+    memory: resources.HttpLambdaFunction?.Metadata?.MemoryLimit,
   };
   return { options: withoutBlanks(options), settings, resourceNames: Object.keys(resources) };
 }

@@ -1,19 +1,18 @@
-// Finds the stack that the command will change, and reads what is deployed in it.
-import { CloudFormation } from "@aws-sdk/client-cloudformation";
+// Finds the stack that the command will change.
 import { STS } from "@aws-sdk/client-sts";
 import { listed } from "../../src/text.js";
-import type { Resources } from "../template.js";
 import { type Flags, toArguments } from "./flags.js";
 import { awsAccess, type Service, STACK_FLAGS } from "./framework.js";
 import { rememberedRegions } from "./regions.js";
+import { signIn } from "./sign-in.js";
+import { readStack, type StackAccess } from "./stack.js";
 import { refuse, say } from "./terminal.js";
 
-export interface Target {
+export interface Target extends StackAccess {
   region: string;
+  /** True if no flag, setting or profile names a region. */
+  isRegionUnset: boolean;
   stage: string;
-  stack: string;
-  /** The configuration for AWS clients. */
-  config: object;
   /** The arguments that select this stack in the framework. */
   args: string[];
 }
@@ -23,10 +22,9 @@ export async function findTarget(service: Service, flags: Flags): Promise<Target
   const { stage, region: frameworkRegion, stackName: stack = `${service.service}-${stage}` } = service.provider;
   const configFor = awsAccess(service, flags);
   const isExplicit = flags.region || process.env.AWS_REGION;
-  const preferred = (!isExplicit && (await profileRegion(stage, flags))) || frameworkRegion;
-  const { Account } = await new STS(configFor(preferred))
-    .getCallerIdentity()
-    .catch(({ message }) => refuse(`Could not sign in to AWS (${message}). Run "aws configure", or set AWS_PROFILE.`));
+  const fromProfile = isExplicit ? undefined : await profileRegion(stage, flags);
+  const preferred = fromProfile || frameworkRegion;
+  const account = await signIn(configFor(preferred), stage, chosenProfile(stage, flags));
 
   // The framework by itself ignores the profile's region, so a stack that it deployed is in `frameworkRegion`.
   const candidates = new Set([preferred, frameworkRegion, ...rememberedRegions(stack, stage)]);
@@ -38,32 +36,21 @@ export async function findTarget(service: Service, flags: Flags): Promise<Target
   if (found.length > 1) refuse(`The stack ${stack} exists in ${listed(found)}. Choose one with --region.`);
   const [region = preferred] = found;
   if (region !== preferred) say(`This stage is already deployed in ${region}, so ${preferred} is not used.`);
-  say(`Account ${Account}, region ${region}, stage ${stage}, stack ${stack}.`);
-  return { region, stage, stack, config: configFor(region), args: toArguments({ ...flags, region }, STACK_FLAGS) };
+  say(`Account ${account}, region ${region}, stage ${stage}, stack ${stack}.`);
+  const args = toArguments({ ...flags, region }, STACK_FLAGS);
+  // Another region than us-east-1 can only come from an owner's change to serverless.yml.
+  const isRegionUnset = !isExplicit && !fromProfile && region === "us-east-1";
+  return { region, isRegionUnset, stage, stack, config: configFor(region), args };
 }
 
-/** The URL is missing if the first deployment failed, or in an emulator that has no API Gateway. */
-export async function readStack({
-  stack: StackName,
-  config,
-}: Pick<Target, "stack" | "config">): Promise<{ resources: Resources; url?: string } | undefined> {
-  const cloudFormation = new CloudFormation(config);
-  try {
-    const { Stacks = [] } = await cloudFormation.describeStacks({ StackName });
-    if (Stacks.length === 0) return undefined;
-    const { TemplateBody } = await cloudFormation.getTemplate({ StackName });
-    const url = Stacks[0].Outputs?.find(({ OutputKey }) => OutputKey === "HttpApiUrl")?.OutputValue;
-    return { resources: JSON.parse(TemplateBody || "{}").Resources ?? {}, url };
-  } catch (error) {
-    if (/does not exist/.test((error as Error).message)) return undefined;
-    throw error;
-  }
+/** The profile that the framework uses even if an access key is set. */
+function chosenProfile(stage: string, flags: Flags): string | undefined {
+  return flags["aws-profile"] ?? process.env[`AWS_${stage.toUpperCase()}_PROFILE`] ?? process.env.AWS_PROFILE;
 }
 
 async function profileRegion(stage: string, flags: Flags): Promise<string | undefined> {
   const { env } = process;
-  const profile =
-    flags["aws-profile"] ?? env[`AWS_${stage.toUpperCase()}_PROFILE`] ?? env.AWS_PROFILE ?? env.AWS_DEFAULT_PROFILE;
+  const profile = chosenProfile(stage, flags) ?? env.AWS_DEFAULT_PROFILE;
   return env.AWS_DEFAULT_REGION || new STS({ profile }).config.region().catch(() => undefined);
 }
 

@@ -5,6 +5,7 @@ import { mistakesInOptions } from "../options.js";
 import { costWarnings, mistakesInSettings } from "../settings.js";
 import { type Resources, SECRETS_READ_AT, secretReference } from "../template.js";
 import { addCostAlarms, addErrorAlarms, sendAlarmsTo } from "./alarms.js";
+import { limitFunctions, limitTemplate } from "./memory.js";
 import { addSpendingStop } from "./spending-stop.js";
 import { addThrottles, type Throttles } from "./throttles.js";
 
@@ -12,7 +13,8 @@ import { addThrottles, type Throttles } from "./throttles.js";
 interface Framework {
   service: {
     provider: { compiledCloudFormationTemplate: { Resources: Resources } };
-    custom: { api: string; secret: string; throttles: Throttles };
+    custom: { api: string; secret: string; memory: string; throttles: Throttles };
+    functions: Record<string, { memorySize?: number }>;
   };
   serviceOutputs: Map<string, unknown>;
   classes: { Error: new (message: string) => Error };
@@ -32,7 +34,7 @@ export default class Deployment {
   readonly configurationVariablesSources = { secret: { resolve: resolveSecret } };
   readonly hooks = {
     "before:package:initialize": (): void => this.checkSettings(),
-    "before:deploy:function:initialize": (): void => this.checkFunction(),
+    "before:deploy:function:initialize": (): void => this.prepareFunction(),
     "after:package:compileEvents": (): void => this.finishTemplate(),
     "after:deploy:deploy": (): Promise<void> => this.settleStop(),
     "after:aws:info:displayStackOutputs": (): void => this.shortenReport(),
@@ -58,12 +60,14 @@ export default class Deployment {
       this.refuse([`Add to Slack needs both settings. ${describeMissing(CLIENT_SECRET)}`]);
   }
 
-  private checkFunction(): void {
+  private prepareFunction(): void {
     this.checkSettings();
     if (this.flags.function === "slack" && this.framework.service.custom.secret)
       this.refuse([
         '"deploy function" cannot read Secrets Manager, and would break the bot. Deploy the whole service.',
       ]);
+    const { custom, functions } = this.framework.service;
+    if (custom.memory) limitFunctions(functions, Number(custom.memory));
   }
 
   private finishTemplate(): void {
@@ -78,6 +82,7 @@ export default class Deployment {
     if (stop === "on") addSpendingStop(resources, stack, addCostAlarms(resources));
     else if (email) addCostAlarms(resources);
     if (email) sendAlarmsTo(resources, email);
+    if (custom.memory) limitTemplate(resources, Number(custom.memory));
     dropImpliedDependencies(resources);
     // `npm run deploy` has already shown the warnings.
     if (process.env.PALINDROMES_COMMAND) return;

@@ -15,6 +15,10 @@ test.each([
   "rate=",
   "logDays=10",
   "secret=a b",
+  "memory=127",
+  "memory=10241",
+  "memory=512MB",
+  "memory=512.5",
 ])("--param=%s is refused", (param) => {
   expect(mistakesInOptions([param])).toEqual([expect.stringContaining(param.split("=")[0])]);
 });
@@ -22,6 +26,7 @@ test.each([
 test("valid options are accepted", () => {
   const arn = "arn:aws:secretsmanager:us-east-1:1:secret:bots/slack-AbCdEf";
   expect(mistakesInOptions(["api=off", "rate=0.5", "burst=0", "logDays=365", `secret=${arn}`, "secret="])).toEqual([]);
+  expect(mistakesInOptions(["memory=128", "memory=512", "memory=10240"])).toEqual([]);
 });
 
 test.each([

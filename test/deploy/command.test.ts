@@ -110,6 +110,7 @@ test("a dry run shows the account and the profile's region, recommends the spend
   save({ DISCORD_BOT_TOKEN: BOT_TOKEN });
   const output = await succeed("npm run deploy -- --plan --stage prod");
   expect(output).toContain(`Account ${ACCOUNT}, region eu-west-2, stage prod`);
+  expect(output).not.toContain("WARNING");
   expect(output).toMatch(/will be created.*DISCORD_PUBLIC_KEY +set \(new\).*recommend SPENDING_STOP=on/s);
   expect(changingCalls()).toEqual([]);
   expect(discord.commands.size).toBe(0);
@@ -341,6 +342,100 @@ test("both commands find a stage in the region to which it was deployed", async 
   await succeed("AWS_REGION=eu-north-1 npm run remove -- --stage prod");
   expect(aws.stacks.size).toBe(0);
   expect(await succeed("npm run deploy -- --stage prod --dry-run")).toContain("region us-east-1");
+});
+
+test("a new stack that goes to us-east-1 only by default gets a warning, directly above the question", async () => {
+  const warning = /WARNING: No region is set.*us-east-1.*\s+.*second copy.*--region.*\s+.*\[y\/N\]/;
+  expect((await run("npm run deploy", "n")).output).toMatch(warning);
+  expect(await succeed("npm run deploy -- --dry-run --region us-east-1")).not.toContain("WARNING");
+  aws.stacks.set(DEV, { Resources: {}, Outputs: {} });
+  expect(await succeed("npm run deploy -- --dry-run")).not.toContain("WARNING");
+});
+
+const KEYS = { AWS_ACCESS_KEY_ID: "throwawayKeyId", AWS_SECRET_ACCESS_KEY: "throwaway/Secret+Key" };
+
+test("the AWS settings work in .env, and the access key is neither deployed nor printed", async () => {
+  for (const name of Object.keys(KEYS)) delete aws.env[name];
+  save({ ...KEYS, AWS_REGION: "eu-west-2", SPENDING_STOP: "on" });
+  const output = await succeed("npm run deploy --verbose");
+  expect([...aws.stacks.keys()]).toEqual(["eu-west-2/three-palindromes-dev"]);
+  expect([...aws.uploads.keys()]).toContain("serverless-state.json");
+  const everything = [output, await succeed("node dist/cli/main.js doctor"), ...aws.uploads.values()].join();
+  expect(Object.values(KEYS).filter((key) => everything.includes(key))).toEqual([]);
+});
+
+test("a failure to sign in names the cause, and does not repeat the access key", async () => {
+  for (const name of Object.keys(KEYS)) delete aws.env[name];
+  expect((await run("npm run deploy")).output).toMatch(
+    /AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY are not set.* \.env\./,
+  );
+
+  save(KEYS);
+  save({ AWS_ACCESS_KEY_ID: KEYS.AWS_ACCESS_KEY_ID }, ".env.prod");
+  expect((await run("npm run deploy -- --stage prod")).output).toMatch(
+    /AWS_SECRET_ACCESS_KEY is not set.* \.env\.prod\./,
+  );
+
+  const message = `${KEYS.AWS_ACCESS_KEY_ID}/20260101 is not valid`;
+  aws.faults.push([
+    403,
+    `<ErrorResponse><Error><Code>IncompleteSignature</Code><Message>${message}</Message></Error></ErrorResponse>`,
+  ]);
+  const { status, output } = await run("npm run deploy");
+  expect([status, output]).toEqual([
+    1,
+    expect.stringMatching(/Could not sign in.*is not valid.*Check AWS_ACCESS_KEY_ID/s),
+  ]);
+  expect(output).not.toContain(KEYS.AWS_ACCESS_KEY_ID);
+});
+
+test("in an account that allows only 512 MB, the first deployment fails and prints a command that works", async () => {
+  aws.memoryLimit = 512;
+  save({ SPENDING_STOP: "on", SLACK_SIGNING_SECRET });
+  const failed = await run("npm run deploy -- --region eu-west-2 --param=rate=1 --param=memory=1024");
+  const command = "npm run deploy -- --region=eu-west-2 --param=rate=1 --param=memory=512";
+  expect([failed.status, failed.output]).toEqual([1, expect.stringContaining(`  ${command}\n`)]);
+
+  expect(await succeed(command)).toMatch(/Waiting.*will be created.*3 seconds.*Slack does not know this URL/s);
+  const memorySizes = () =>
+    Object.values(aws.stacks.get("eu-west-2/three-palindromes-dev").Resources).flatMap(
+      ({ Properties }) => Properties?.MemorySize ?? [],
+    );
+  const expected = (http, bot, stop) => [http, ...ADAPTERS.map(() => bot), stop];
+  expect(memorySizes()).toEqual(expected(512, 512, 256));
+
+  expect(await succeed("npm run deploy")).toMatch(/rate +1 \(unchanged\).*memory +512 \(unchanged\)/s);
+  expect(memorySizes()).toEqual(expected(512, 512, 256));
+  await succeed("npm run deploy -- --param=memory=128");
+  expect(memorySizes()).toEqual(expected(128, 128, 128));
+  aws.memoryLimit = 3008;
+  await succeed("npm run deploy -- --param=memory=3008");
+  expect(memorySizes()).toEqual(expected(1024, 1769, 256));
+});
+
+test("a missing permission is blamed on the policy, and a later failure is not", async () => {
+  aws.deniedType = "AWS::Events::Rule";
+  save({ SPENDING_STOP: "on" });
+  const denied = await run("npm run deploy");
+  expect(denied).toEqual({
+    status: 1,
+    output: expect.stringMatching(/lacks the permission events:DescribeRule.*iam-policy/),
+  });
+
+  // The framework stops at a bucket that it cannot reach, so this attempt adds no event to the stack.
+  aws.isBucketDenied = true;
+  const later = await run("npm run deploy");
+  expect(later).toEqual({ status: 1, output: expect.stringMatching(/failed\. The reason is shown above\.\n$/) });
+});
+
+test("a stack whose creation was rolled back must be removed first, and then a deployment works", async () => {
+  aws.stacks.set(DEV, { Resources: {}, Outputs: {} });
+  aws.statuses = ["ROLLBACK_COMPLETE"];
+  const command = "npm run remove -- --stage=dev --region=us-east-1";
+  expect(await run("npm run deploy")).toEqual({ status: 1, output: expect.stringContaining(`"${command}"`) });
+  expect(changingCalls()).toEqual([]);
+  await succeed(command);
+  await succeed("npm run deploy");
 });
 
 test("a failed look-up at Discord stops the deployment, even with --yes", async () => {

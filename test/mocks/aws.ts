@@ -17,7 +17,37 @@ const failure = (Code, Message) => [400, xml({ ErrorResponse: { Error: { Code, M
 export async function mockAws(serviceUrl) {
   const [uploads, changeSets] = [new Map(), new Map()];
 
+  /** Returns the reason why CloudFormation cannot create the resource, if there is one. */
+  function refusalOf({ Type, Properties }) {
+    if (Type === mock.deniedType)
+      return `User: arn:aws:iam::${ACCOUNT}:user/test is not authorized to perform: events:DescribeRule on resource: *`;
+    if (Properties?.MemorySize > mock.memoryLimit)
+      return `Resource handler returned message: "'MemorySize' value failed to satisfy constraint: Member must have value less than or equal to ${mock.memoryLimit} (Service: Lambda, Status Code: 400)"`;
+  }
+
   function execute(key, template) {
+    const name = key.split("/")[1];
+    const record = (ResourceStatus, LogicalResourceId = name, ResourceStatusReason = "") =>
+      mock.events.unshift({
+        EventId: mock.events.length,
+        StackName: name,
+        LogicalResourceId,
+        ResourceType: template.Resources[LogicalResourceId]?.Type ?? "AWS::CloudFormation::Stack",
+        ResourceStatus,
+        ResourceStatusReason,
+        Timestamp: new Date().toISOString(),
+      });
+    const action = mock.stacks.has(key) ? "UPDATE" : "CREATE";
+    record(`${action}_IN_PROGRESS`);
+    const [id, refused] = Object.entries(template.Resources).find(([, resource]) => refusalOf(resource)) ?? [];
+    if (refused) {
+      record("CREATE_FAILED", id, refusalOf(refused));
+      record("UPDATE_ROLLBACK_IN_PROGRESS");
+      mock.statuses = Array(5).fill("UPDATE_ROLLBACK_IN_PROGRESS");
+      return;
+    }
+    record(`${action}_COMPLETE`);
+
     const stage = template.Resources.HttpApiStage?.Properties;
     const before = mock.stacks.get(key)?.Resources ?? {};
     // As in CloudFormation, a resource is not updated if its definition has not changed.
@@ -41,14 +71,6 @@ export async function mockAws(serviceUrl) {
     const Outputs = Object.keys(outputs)
       .filter((name) => template?.Outputs[name])
       .map((OutputKey) => ({ OutputKey, OutputValue: outputs[OutputKey] }));
-    const event = (ResourceStatus) => ({
-      EventId: ResourceStatus,
-      StackName,
-      LogicalResourceId: StackName,
-      ResourceType: "AWS::CloudFormation::Stack",
-      ResourceStatus,
-      Timestamp: new Date().toISOString(),
-    });
     const withoutStack = {
       GetCallerIdentity: () => ({ Account: ACCOUNT, Arn: `arn:aws:iam::${ACCOUNT}:user/test` }),
       ValidateTemplate: () => ({}),
@@ -63,15 +85,17 @@ export async function mockAws(serviceUrl) {
       Subscribe: () => subscribe(form),
     };
     const needingStack = {
-      DescribeStacks: () => ({ Stacks: [{ StackName, StackStatus: "UPDATE_COMPLETE", Outputs }] }),
+      DescribeStacks: () => ({
+        Stacks: [{ StackName, StackStatus: mock.statuses.shift() ?? "UPDATE_COMPLETE", Outputs }],
+      }),
       GetTemplate: () => ({ TemplateBody: JSON.stringify(template) }),
       DescribeStackResource: () => ({ StackResourceDetail: { PhysicalResourceId: "bucket" } }),
       ListStackResources: () => ({ StackResourceSummaries: [] }),
-      DescribeStackEvents: () => ({
-        StackEvents: ["UPDATE_COMPLETE", "UPDATE_IN_PROGRESS", "CREATE_IN_PROGRESS"].map(event),
-      }),
+      DescribeStackEvents: () => ({ StackEvents: mock.events }),
       DeleteStack: () => mock.stacks.delete(key) && {},
     };
+    if (Action === "CreateChangeSet" && mock.statuses.length > 0)
+      return failure("ValidationError", `Stack ${StackName} is in ${mock.statuses[0]} state and can not be updated.`);
     if (!withoutStack[Action] && !needingStack[Action]) mock.violations.push(Action);
     if (!withoutStack[Action] && !template)
       return failure("ValidationError", `Stack with id ${StackName} does not exist`);
@@ -118,6 +142,7 @@ export async function mockAws(serviceUrl) {
       if (method === "PATCH") Object.assign(mock.stage, recased(JSON.parse(body), "toUpperCase"));
       return [200, recased(asReported(mock.stage), "toLowerCase")];
     }
+    if (mock.isBucketDenied) return [403, xml({ Error: { Code: "AccessDenied" } })];
     if (method === "PUT") uploads.set(url.split("?")[0].split("/").pop(), body.toString());
     return [200, method === "GET" ? xml({ ListBucketResult: {} }) : "", { "x-amz-bucket-region": region }];
   }
@@ -128,6 +153,17 @@ export async function mockAws(serviceUrl) {
     stacks: new Map(),
     serviceUrl,
     calls: [],
+    /** The stacks' events, with the newest first. */
+    events: [],
+    /** Each look at a stack takes the next of these. A stack cannot be updated until none is left. */
+    statuses: [],
+    /** The most memory that a function may have in this account, in MB. */
+    memoryLimit: 10_240,
+    /** The type of resource that the user has no permission to create. */
+    deniedType: undefined,
+    isBucketDenied: false,
+    /** The content of each file that was put in the bucket. */
+    uploads,
     alarms: {},
     subscriptions: [],
     env: {
