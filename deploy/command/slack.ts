@@ -7,10 +7,12 @@ import { say } from "./terminal.js";
 /** Returns the steps that the person must do by hand, because we cannot configure a Slack app with its bot token. */
 export function connectSlack(url: string, before: Summary, after: Summary, stage?: string): string[] {
   const manifest = encodeURIComponent(JSON.stringify(slackManifest(after.settings, { url })));
-  const newAppLink = `https://api.slack.com/apps?new_app=1&manifest_json=${manifest}`;
+  // For some accounts, Slack's form ignores the manifest in the link.
+  const newAppLink = `https://api.slack.com/apps?new_app=1&manifest_json=${manifest}
+If the link opens an empty form, choose From a manifest, and paste the output of "${manifestCommand(url, stage)}".`;
   if (!after.settings[SIGNING_SECRET.name]) {
     return [
-      `For a Slack bot, open the link below to create the app, and install it. Then put its ${SIGNING_SECRET.name} in .env and deploy again. For mentions, direct messages and files, add ${BOT_TOKEN.name} too.\n${newAppLink}`,
+      `For a Slack bot, open the link below, create the app, and install it in your workspace. Then put its ${SIGNING_SECRET.name} in .env and deploy again. For mentions, direct messages and files, add ${BOT_TOKEN.name} too.\n${newAppLink}`,
     ];
   }
 
@@ -31,7 +33,7 @@ export function connectSlack(url: string, before: Summary, after: Summary, stage
   const [oldRoot, root] = [before, after].map(({ settings }) => publicUrl(settings, url) ?? url);
   if (isAdded(CLIENT_ID.name) || (CLIENT_ID.name in after.settings && root !== oldRoot))
     steps.push(
-      `For Add to Slack, paste the manifest under App Manifest, and activate public distribution under Manage Distribution. Other workspaces can then add the app at ${root}${INSTALL_PATH}`,
+      `For Add to Slack, paste the manifest under App Manifest. Under Manage Distribution, tick the box in Remove Hard Coded Information, and choose Activate Public Distribution. Other workspaces can then add the app at ${root}${INSTALL_PATH}`,
     );
   if (after.options.secret && !before.options.secret && before.settings[SIGNING_SECRET.name])
     steps.push(

@@ -32,6 +32,20 @@ test("with PUBLIC_URL on the owner's domain, the printed manifest and install li
   expect(output).toContain("https://sums.example.org/slack/install");
 });
 
+test.each([
+  ["without", {}],
+  ["with", SETTINGS],
+])("%s Slack's secrets, the link for a new app comes with the way to fill an empty form", (_, settings) => {
+  const output = outputOf(GATEWAY, { options: {}, settings: {} }, deployed(settings), "prod");
+  expect(output).toMatch(
+    /https:\/\/api\.slack\S+\n.*empty form.*From a manifest.*"npx palindromes slack manifest --url https:\/\/api\.example\.com --stage prod"/,
+  );
+});
+
+test("the step for Add to Slack names the box that enables public distribution", () => {
+  expect(outputOf(GATEWAY, deployed({}), deployed(SETTINGS))).toMatch(/Remove Hard Coded Information.*Activate Public/);
+});
+
 test("the owner is told to paste the manifest again only if PUBLIC_URL has changed", () => {
   const [before, after] = ["auto", "https://sums.example.org"].map((PUBLIC_URL) =>
     deployed({ ...SETTINGS, PUBLIC_URL }),
