@@ -112,7 +112,7 @@ custom:
     bot:
       rate: ${param:botRate, 10}
       burst: ${param:botBurst, 20}
-    # The two routes of "Add to Slack".
+    # A platform's routes other than the bot's own, such as the two of "Add to Slack".
     install:
       rate: 1
       burst: 10

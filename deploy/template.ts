@@ -13,7 +13,7 @@ export type Resources = Record<string, Resource>;
 
 export const API_ROUTE = "ANY /palindromes";
 export const STOP_FUNCTION = "SpendingStopFunction";
-/** An environment variable of the `slack` function. See `rereadSecrets` in plugin/index.ts. */
+/** An environment variable of each function that has secrets. See `rereadSecrets` in plugin/index.ts. */
 export const SECRETS_READ_AT = "SECRETS_READ_AT";
 
 export function namesOfType(resources: Resources, type: string): string[] {

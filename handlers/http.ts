@@ -8,6 +8,7 @@ import { thisProcess } from "../src/service/app.js";
 import { type GatewayResult, toLambda } from "../src/service/lambda.js";
 import { slackInvitation } from "../src/slack/invitation.js";
 
+// This does not use the list in src/cli/adapters.ts, which would add every bot to the bundle and slow each cold start.
 const overHttp = toLambda(createHttpApp(thisProcess, page, [discordInvitation, slackInvitation]));
 
 /** Answers an HTTP request from API Gateway, or a direct invocation whose event is the request itself. */

@@ -114,6 +114,12 @@ test("every file in service/ is needed by every Lambda function", () => {
   expect(shared.filter((file) => !functions.every((sources) => sources.includes(file)))).toEqual([]);
 });
 
+test("the http function shows every platform's invitation, without bundling any bot", () => {
+  const ofPlatforms = sourcesOf("handlers/http.ts").filter((file) => PLATFORMS.includes(file.split("/")[1]));
+  const invitations = PLATFORMS.map((name) => `src/${name}/invitation.ts`).filter((file) => existsSync(file));
+  expect(ofPlatforms.filter((file) => /\/(invitation|index|app)\.ts$/.test(file)).sort()).toEqual(invitations);
+});
+
 test("each folder of src/ has a folder of tests with the same name", () => {
   const folders = [...new Set(files.map(folderOf))].filter((folder) => folder !== ".");
   expect(folders.filter((folder) => !existsSync(join("test", folder)))).toEqual([]);

@@ -1,13 +1,12 @@
-import { type Settings, setting } from "../../src/service/settings.js";
+import { ADAPTERS } from "../../src/cli/adapters.js";
+import { GENERAL_SETTINGS, type Settings, setting } from "../../src/service/settings.js";
+import { OPTION_NAMES } from "../options.js";
 import { secretReferredTo } from "../template.js";
 import type { Summary } from "./summary.js";
 
 /** The settings that are removed only with the user's consent, and what each one provides. */
-const NEEDED_FOR = {
-  DISCORD_PUBLIC_KEY: "the Discord bot",
-  SLACK_SIGNING_SECRET: "the Slack bot",
-  SLACK_BOT_TOKEN: "Slack's mentions, direct messages and files",
-  SLACK_CLIENT_SECRET: "Add to Slack",
+const NEEDED_FOR: Record<string, string> = {
+  ...Object.fromEntries(ADAPTERS.flatMap(({ neededFor }) => Object.entries(neededFor))),
   ALERT_EMAIL: "the alarms",
   SPENDING_STOP: "the spending stop",
   HTTP_MAX_DIGITS: "your limit on digits",
@@ -27,7 +26,8 @@ export function describeChanges(before: Summary, after: Summary): string[] {
 
 function describeChange(name: string, before = "", after = ""): string {
   const shown = (value: string): string => {
-    if (!/SECRET|TOKEN|KEY/.test(name)) return value;
+    // Any other setting is treated as a secret, so that a new platform's password cannot be printed by mistake.
+    if ([...OPTION_NAMES, ...GENERAL_SETTINGS].includes(name) || name.endsWith("_ID")) return value;
     return secretReferredTo(value) ? "from Secrets Manager" : "set";
   };
   if (!after) return `${shown(before)} -> REMOVED`;

@@ -3,7 +3,7 @@ import { describeMissing, setting } from "../../src/service/settings.js";
 import { CLIENT_ID, CLIENT_SECRET } from "../../src/slack/settings.js";
 import { mistakesInOptions } from "../options.js";
 import { costWarnings, mistakesInSettings } from "../settings.js";
-import { type Resources, SECRETS_READ_AT, secretReference } from "../template.js";
+import { propertiesOfType, type Resources, SECRETS_READ_AT, secretReference, secretReferredTo } from "../template.js";
 import { addCostAlarms, addErrorAlarms, sendAlarmsTo } from "./alarms.js";
 import { limitFunctions, limitTemplate } from "./memory.js";
 import { addSpendingStop } from "./spending-stop.js";
@@ -14,7 +14,7 @@ interface Framework {
   service: {
     provider: { compiledCloudFormationTemplate: { Resources: Resources } };
     custom: { api: string; secret: string; memory: string; throttles: Throttles };
-    functions: Record<string, { memorySize?: number }>;
+    functions: Record<string, { memorySize?: number; environment?: object }>;
   };
   serviceOutputs: Map<string, unknown>;
   classes: { Error: new (message: string) => Error };
@@ -62,11 +62,11 @@ export default class Deployment {
 
   private prepareFunction(): void {
     this.checkSettings();
-    if (this.flags.function === "slack" && this.framework.service.custom.secret)
+    const { custom, functions } = this.framework.service;
+    if (custom.secret && refersToSecret(functions[this.flags.function ?? ""]?.environment))
       this.refuse([
         '"deploy function" cannot read Secrets Manager, and would break the bot. Deploy the whole service.',
       ]);
-    const { custom, functions } = this.framework.service;
     if (custom.memory) limitFunctions(functions, Number(custom.memory));
   }
 
@@ -124,7 +124,12 @@ async function resolveSecret({ address, resolveVariable }: Variable): Promise<{ 
  * current time in an environment variable.
  */
 function rereadSecrets(resources: Resources): void {
-  resources.SlackLambdaFunction.Properties.Environment.Variables[SECRETS_READ_AT] = new Date().toISOString();
+  for (const { Environment } of propertiesOfType(resources, "AWS::Lambda::Function"))
+    if (refersToSecret(Environment?.Variables)) Environment.Variables[SECRETS_READ_AT] = new Date().toISOString();
+}
+
+function refersToSecret(variables: object = {}): boolean {
+  return Object.values(variables).some((value) => secretReferredTo(String(value)));
 }
 
 /** The framework lists some dependencies that a `Ref` already implies. Linters and emulators reject those. */

@@ -1,3 +1,4 @@
+import { ADAPTERS } from "../../src/cli/adapters.js";
 import { API_ROUTE, namesOfType, type Resources } from "../template.js";
 
 export type Throttles = Record<"api" | "bot" | "install" | "page", { rate: number | string; burst: number | string }>;
@@ -17,6 +18,9 @@ const CLOSED = throttle({ rate: 0, burst: 0 });
 
 /** True for /palindromes, with or without a trailing slash. */
 const isApiRoute = (route: string): boolean => route.startsWith(API_ROUTE);
+/** True for a route such as `GET /slack/install`, whose path starts with the same segment as a bot's. */
+const isPlatformRoute = (route: string): boolean =>
+  ADAPTERS.some(({ path }) => path.split("/")[1] === route.split("/")[1]);
 
 /**
  * Gives the API's and the bots' routes their own throttles (rate limits). The page's routes use the stage's default.
@@ -36,7 +40,7 @@ export function addThrottles(resources: Resources, { api, bot, install, page }: 
       route.AuthorizationType = isApiOn ? "NONE" : "AWS_IAM";
       RouteSettings[key] = isApiOn ? throttle(api) : CLOSED;
     } else if (key.startsWith("POST ")) RouteSettings[key] = throttle(bot);
-    else if (key.startsWith("GET /slack/")) RouteSettings[key] = throttle(install);
+    else if (isPlatformRoute(key)) RouteSettings[key] = throttle(install);
     // A stage rejects the throttle of a route that does not exist yet.
     if (key in RouteSettings) stage.DependsOn.push(name);
   }

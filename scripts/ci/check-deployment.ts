@@ -5,6 +5,7 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CompositeEngine, TemplateFile } from "@aws/cloudformation-validate";
 import { LONG_DEADLINES } from "../../src/chat/platform.js";
+import { ADAPTERS } from "../../src/cli/adapters.js";
 import { invokeBundle, ROOT } from "../support/processes.js";
 import { discordCall, gatewayEvent, interaction, SECRETS, slashCall } from "../support/requests.js";
 import { run, temporaryFolder } from "./shell.js";
@@ -14,11 +15,40 @@ type Resources = Record<string, { Type: string; Properties: Record<string, any> 
 
 const PI = "314159265358979323846";
 const P2 = "9 ?8 ?6 ?3 ?9 ?9 ?2 ?9 ?4 ?0 ?0 ?4 ?9 ?2 ?9 ?9 ?3 ?6 ?8 ?9";
-const EVENTS = {
-  http: gatewayEvent({ method: "POST", path: "/palindromes", body: PI }, true),
-  discord: gatewayEvent(discordCall(interaction({ n: PI }))),
-  slack: gatewayEvent(slashCall(PI), true),
+
+interface ExpectedFunction {
+  /** A request for PI. */
+  event: object;
+  /** The routes that have a throttle of their own, which also exist when the API is off. */
+  routes: string[];
+  /** The credentials that the function gets, with the values that we give them here. */
+  credentials: Record<string, string>;
+  hasAssets: boolean;
+}
+
+/** The Lambda functions, in the order of serverless.yml. A new chat platform needs one entry. */
+const FUNCTIONS: Record<string, ExpectedFunction> = {
+  http: {
+    event: gatewayEvent({ method: "POST", path: "/palindromes", body: PI }, true),
+    routes: ["ANY /palindromes", "ANY /palindromes/{proxy+}"],
+    credentials: {},
+    hasAssets: true,
+  },
+  discord: {
+    event: gatewayEvent(discordCall(interaction({ n: PI }))),
+    routes: ["POST /discord/interactions"],
+    credentials: { DISCORD_PUBLIC_KEY: SECRETS.DISCORD_PUBLIC_KEY },
+    hasAssets: true,
+  },
+  slack: {
+    event: gatewayEvent(slashCall(PI), true),
+    routes: ["POST /slack/events", "GET /slack/install", "GET /slack/oauth"],
+    credentials: { SLACK_SIGNING_SECRET: SECRETS.SLACK_SIGNING_SECRET, SLACK_BOT_TOKEN: "throwaway-bot-token" },
+    hasAssets: false,
+  },
 };
+const expected = Object.values(FUNCTIONS);
+assert.deepEqual(Object.keys(FUNCTIONS), ["http", ...ADAPTERS.map(({ name }) => name.toLowerCase())]);
 
 // Work in a copy of the service, so that the developer's own .env does not affect the result.
 const service = temporaryFolder();
@@ -69,14 +99,9 @@ assert.deepEqual(
     RouteKey,
     AuthorizationType,
   ]),
-  [
-    ["ANY /palindromes", "AWS_IAM"],
-    ["ANY /palindromes/{proxy+}", "AWS_IAM"],
-    ["POST /discord/interactions", "NONE"],
-    ["POST /slack/events", "NONE"],
-    ["GET /slack/install", "NONE"],
-    ["GET /slack/oauth", "NONE"],
-  ],
+  expected.flatMap(({ routes }) =>
+    routes.map((route) => [route, routes === FUNCTIONS.http.routes ? "AWS_IAM" : "NONE"]),
+  ),
 );
 assert.equal(botsOnly.HttpApiStage.Properties.RouteSettings["ANY /palindromes"].ThrottlingBurstLimit, 0);
 assert.equal(botsOnly.SlackLambdaFunction.Properties.FunctionName, "three-palindromes-prod-slack");
@@ -84,13 +109,15 @@ assert.equal(botsOnly.SlackLambdaFunction.Properties.Environment.Variables.PUBLI
 assert.equal(Number(botsOnly.HttpApiStage.Properties.RouteSettings["POST /slack/events"].ThrottlingRateLimit), 3);
 console.log("With no secrets and the API off, the template is valid.");
 
-const secrets = {
-  ...SECRETS,
-  SLACK_BOT_TOKEN: "throwaway-bot-token",
+const secrets: Record<string, string> = {
+  ...Object.assign({}, ...expected.map(({ credentials }) => credentials)),
+  // These are never deployed.
   SLACK_APP_TOKEN: "throwaway-app-token",
   DISCORD_BOT_TOKEN: "throwaway-discord-token",
+  AWS_ACCESS_KEY_ID: "throwaway-access-key-id",
+  AWS_SECRET_ACCESS_KEY: "throwaway-secret-access-key",
 };
-const watched = packaged(["--param=secret=bots/slack"], {
+const watched = packaged(["--param=secret=bots/slack", "--param=memory=512"], {
   ...secrets,
   ALERT_EMAIL: "owner@example.com",
   SPENDING_STOP: "on",
@@ -108,10 +135,12 @@ assert.equal(
   "{{resolve:secretsmanager:bots/slack:SecretString:SLACK_BOT_TOKEN}}",
 );
 assert.equal(watched.SlackLambdaFunction.Properties.Environment.Variables.SLACK_CLIENT_SECRET, "");
+assert.ok(watched.SlackLambdaFunction.Properties.Environment.Variables.SECRETS_READ_AT);
+assert.equal(watched.HttpLambdaFunction.Properties.Environment.Variables.SECRETS_READ_AT, undefined);
 const alarms = ofType(watched, "CloudWatch::Alarm");
 assert.deepEqual(
   alarms.map(({ Metrics }) => Metrics[0].MetricStat.Metric.MetricName),
-  ["InternalFaults", "LostReplies", "Errors", "DataProcessed", "Count", "Duration", "Duration", "Duration", "Errors"],
+  ["InternalFaults", "LostReplies", "Errors", "DataProcessed", "Count", ...expected.map(() => "Duration"), "Errors"],
 );
 assert.ok(alarms.every(({ AlarmActions }) => AlarmActions.at(-1).Ref === "AlertTopic"));
 assert.deepEqual(
@@ -120,7 +149,11 @@ assert.deepEqual(
   ),
   ["apigateway:GET", "apigateway:PATCH", "cloudwatch:DescribeAlarms", "logs:CreateLogStream", "logs:PutLogEvents"],
 );
-assert.equal(ofType(watched, "Logs::MetricFilter").length, 6);
+assert.equal(ofType(watched, "Logs::MetricFilter").length, 2 * expected.length);
+assert.deepEqual(
+  ofType(watched, "Lambda::Function").map(({ MemorySize }) => MemorySize),
+  [...expected.map(() => 512), 256],
+);
 assert.equal(watched.AlertSubscription.Properties.Endpoint, "owner@example.com");
 console.log(
   "With Secrets Manager, ALERT_EMAIL and SPENDING_STOP, the template has alarms and no packaged file contains a secret.",
@@ -130,29 +163,33 @@ const whole = packaged([], { ...secrets, HTTP_MAX_DIGITS: "1000" });
 const functions = ofType(whole, "Lambda::Function");
 const secretsIn = (properties: object): string[] =>
   Object.entries(secrets).flatMap(([name, value]) => (JSON.stringify(properties).includes(value) ? [name] : []));
-assert.deepEqual(functions.map(secretsIn), [[], ["DISCORD_PUBLIC_KEY"], ["SLACK_SIGNING_SECRET", "SLACK_BOT_TOKEN"]]);
+assert.deepEqual(
+  functions.map(secretsIn),
+  expected.map(({ credentials }) => Object.keys(credentials)),
+);
 assert.deepEqual(
   functions.map(({ Runtime, Architectures }) => `${Runtime} ${Architectures}`),
-  Array(3).fill("nodejs24.x arm64"),
+  expected.map(() => "nodejs24.x arm64"),
 );
 assert.equal(Number(functions[0].Environment.Variables.HTTP_MAX_DIGITS), 1000);
 assert.equal(functions[1].Environment.Variables.PUBLIC_URL, "auto");
 assert.deepEqual(
   ofType(whole, "Logs::LogGroup").map(({ RetentionInDays }) => RetentionInDays),
-  [14, 14, 14],
+  expected.map(() => 14),
 );
 assert.ok(whole.HttpApiStage.Properties.DefaultRouteSettings.ThrottlingRateLimit > 0);
 assert.equal(whole.HttpApiStage.Properties.RouteSettings["ANY /palindromes"].ThrottlingRateLimit, 2);
 assert.deepEqual(
   routesOf(whole).filter((route) => route.startsWith("HEAD")),
   routesOf(whole)
-    .filter((route) => /^GET (?!\/slack)/.test(route))
+    .filter((route) => route.startsWith("GET ") && !routesOf(botsOnly).includes(route))
     .map((route) => route.replace("GET", "HEAD")),
 );
-assert.equal(routesOf(whole).length, 14);
+// The page has eight routes.
+assert.equal(routesOf(whole).length, routesOf(botsOnly).length + 8);
 assert.deepEqual(Object.keys(whole.HttpApiStage.Properties.RouteSettings), routesOf(botsOnly));
 assert.deepEqual(ofType(whole, "CloudWatch::Alarm"), []);
-assert.ok(1000 * functions[2].Timeout > LONG_DEADLINES.post);
+assert.ok(1000 * whole.SlackLambdaFunction.Properties.Timeout > LONG_DEADLINES.post);
 console.log("With every secret set, the template is valid and each secret goes to only one function.");
 
 // Install Node 24 in a separate folder. In the project, it would replace `node` in every npm script.
@@ -161,16 +198,16 @@ run("npm", ["install", "--no-audit", "--no-fund", "--prefix", prefix, "node@24"]
 const node24 = join(prefix, "node_modules/node/bin/node");
 assert.match(run(node24, ["--version"]), /^v24\./);
 
-for (const [name, event] of Object.entries(EVENTS)) {
+for (const [name, { event, credentials, hasAssets }] of Object.entries(FUNCTIONS)) {
   const [zip, bundle, folder] = [
     join(service, `.serverless/${name}.zip`),
     `dist/lambda/${name}.cjs`,
     temporaryFolder(),
   ];
-  const assets = name === "slack" ? [] : readdirSync(join(ROOT, "dist/assets")).map((file) => `dist/assets/${file}`);
+  const assets = hasAssets ? readdirSync(join(ROOT, "dist/assets")).map((file) => `dist/assets/${file}`) : [];
   assert.deepEqual(run("unzip", ["-Z1", zip]).trim().split("\n").sort(), [...assets, bundle]);
   run("unzip", ["-q", zip, "-d", folder]);
-  assert.match(invokeBundle(join(folder, bundle), event, SECRETS, node24).result.body, new RegExp(P2));
+  assert.match(invokeBundle(join(folder, bundle), event, credentials, node24).result.body, new RegExp(P2));
   if (name === "http") {
     const picture = gatewayEvent({ method: "GET", path: "/palindromes?n=2026&format=png" });
     const { body, isBase64Encoded } = invokeBundle(join(folder, bundle), picture, {}, node24).result;
@@ -179,9 +216,9 @@ for (const [name, event] of Object.entries(EVENTS)) {
   console.log(`${name}.zip gives the right answer on Node 24.`);
 }
 
-for (const [name, event] of Object.entries(EVENTS)) {
+for (const [name, { event, credentials }] of Object.entries(FUNCTIONS)) {
   assert.match(
-    serverless(["invoke", "local", "--function", name, "--data", JSON.stringify(event)], SECRETS),
+    serverless(["invoke", "local", "--function", name, "--data", JSON.stringify(event)], credentials),
     new RegExp(P2),
   );
   console.log(`"serverless invoke local" gives the right answer for ${name}.`);

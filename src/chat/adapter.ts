@@ -12,7 +12,7 @@ export type AdapterCommand = { summary: string; flags: (keyof ServiceFlags)[] } 
 );
 
 /**
- * What the command line needs to know about a chat platform. The file that defines an adapter is loaded by every
+ * What the command line and the deployment need to know about a chat platform. The file that defines an adapter is loaded by every
  * command, so it should import the platform's other code only when that is needed.
  */
 export interface Adapter {
@@ -25,6 +25,11 @@ export interface Adapter {
   credentials: Credential[];
   /** The credential that is used to check the signature of each request. */
   signedWith: Credential;
+  /**
+   * What the owner loses without each of these deployed settings, such as "the Discord bot". A deployment asks before it
+   * removes one.
+   */
+  neededFor: Record<string, string>;
   /** The name of the setting that replaces the platform's API with a mock. */
   apiUrlSetting: string;
   /** The link with which people can add this deployment's bot, or undefined if the settings do not allow that. */

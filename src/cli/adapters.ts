@@ -2,7 +2,7 @@ import type { Adapter, AdapterCommand } from "../chat/adapter.js";
 import { discord } from "../discord/index.js";
 import { slack } from "../slack/index.js";
 
-/** The only list of chat platforms. The routes, the commands, the help and `palindromes doctor` all use it. */
+/** The list of chat platforms. The routes, the commands, the help, `palindromes doctor` and the deployment use it. */
 export const ADAPTERS: readonly Adapter[] = [discord, slack];
 
 /** The platforms' commands, by their full names, such as `discord register`. */

@@ -7,6 +7,7 @@ export const discord: Adapter = {
   path: DISCORD_PATH,
   credentials: [PUBLIC_KEY, APPLICATION_ID, BOT_TOKEN],
   signedWith: PUBLIC_KEY,
+  neededFor: { [PUBLIC_KEY.name]: "the Discord bot" },
   apiUrlSetting: API_URL,
   invitation: discordInvitation,
   createApp: async (service) => (await import("./app.js")).createDiscordApp(service),

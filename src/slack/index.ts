@@ -8,6 +8,11 @@ export const slack: Adapter = {
   path: SLACK_PATH,
   credentials: [SIGNING_SECRET, BOT_TOKEN, APP_TOKEN, CLIENT_ID, CLIENT_SECRET],
   signedWith: SIGNING_SECRET,
+  neededFor: {
+    [SIGNING_SECRET.name]: "the Slack bot",
+    [BOT_TOKEN.name]: "Slack's mentions, direct messages and files",
+    [CLIENT_SECRET.name]: "Add to Slack",
+  },
   apiUrlSetting: API_URL,
   invitation: (settings) => (setting(settings, CLIENT_SECRET) ? slackInvitation(settings) : undefined),
   createApp: async (service) => (await import("./app.js")).createSlackApp(service),

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { describeChanges } from "../../deploy/command/changes.js";
 import { readInvocation } from "../../deploy/command/flags.js";
 import { summarise } from "../../deploy/command/summary.js";
 import { mistakesInOptions } from "../../deploy/options.js";
@@ -72,6 +73,12 @@ test("npm's setting dry-run=false does not ask for a dry run", () => {
 
 test.each([["--stag=prod"], ["--stage"], ["--stage="], ["prod"]])("deploy %s is refused", (arg) => {
   expect(() => readInvocation(["deploy", arg], {})).toThrow(/Nothing was changed/);
+});
+
+test("the plan shows the value of a setting only if that is known not to be a secret", () => {
+  const settings = { TEAMS_APP_PASSWORD: "hunter2", SLACK_CLIENT_ID: "1.2", HTTP_MAX_DIGITS: "50" };
+  const plan = describeChanges(summarise({}), { options: { secret: "bots" }, settings, resourceNames: [] }).join("\n");
+  expect(plan).toMatch(/secret +bots.*PASSWORD +set.*CLIENT_ID +1\.2.*DIGITS +50/s);
 });
 
 test("a stack of version 1.0.0 that has no route for the API is read as api=off", () => {
