@@ -25,7 +25,11 @@ export function runFramework(command: string, args: string[]): void {
 /** Runs a command that changes nothing in AWS, and returns its output. */
 export function runQuietly(args: string[]): string {
   const { status, stdout, stderr } = spawn(args, "pipe");
-  return status === 0 ? stdout : refuse((stderr + stdout).trim());
+  if (status === 0) return stdout;
+  const output = (stderr + stdout).trim();
+  // The framework names a line of serverless.yml, and not the flag or the setting that its value came from.
+  const isRegionWrong = output.includes("'provider.region'");
+  refuse(output, ...(isRegionWrong ? ["--region or AWS_REGION must be the code of a region, such as eu-west-2."] : []));
 }
 
 function spawn(args: string[], stdio: "inherit" | "pipe") {

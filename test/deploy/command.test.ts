@@ -83,6 +83,8 @@ async function succeed(command, typed) {
 }
 
 const changingCalls = () => aws.calls.filter((call) => !/:(Get|Describe)/.test(call));
+const memorySizesIn = ({ Resources }) =>
+  Object.values(Resources).flatMap(({ Properties }) => Properties?.MemorySize ?? []);
 const variablesOf = (name) => aws.stacks.get(DEV).Resources[`${name}LambdaFunction`].Properties.Environment.Variables;
 
 test.each([
@@ -92,6 +94,7 @@ test.each([
   ["npm run remove -s prod", {}, /"prod" does not follow a flag/],
   ["npm run deploy -- --param=API=off", {}, /no option "API"/],
   ["npm run deploy", { HTTP_MAX_DIGITS: "10,000", PUBLIC_URL: "example.com" }, /HTTP_MAX_DIGITS.*\nPUBLIC_URL/],
+  ["npm run deploy", { AWS_REGION: "London" }, /AWS_REGION must be the code of a region/],
   ["npm run deploy", { SLACK_CLIENT_ID: "1.2" }, /SLACK_CLIENT_SECRET is not set/],
   ["npx serverless package --param=botBurst=ten", {}, /botBurst must be a whole number/],
   ["npx serverless package --param=api=OFF", {}, /api must be on or off/],
@@ -397,20 +400,31 @@ test("in an account that allows only 512 MB, the first deployment fails and prin
   expect([failed.status, failed.output]).toEqual([1, expect.stringContaining(`  ${command}\n`)]);
 
   expect(await succeed(command)).toMatch(/Waiting.*will be created.*3 seconds.*Slack does not know this URL/s);
-  const memorySizes = () =>
-    Object.values(aws.stacks.get("eu-west-2/three-palindromes-dev").Resources).flatMap(
-      ({ Properties }) => Properties?.MemorySize ?? [],
-    );
-  const expected = (http, bot, stop) => [http, ...ADAPTERS.map(() => bot), stop];
-  expect(memorySizes()).toEqual(expected(512, 512, 256));
-
   expect(await succeed("npm run deploy")).toMatch(/rate +1 \(unchanged\).*memory +512 \(unchanged\)/s);
-  expect(memorySizes()).toEqual(expected(512, 512, 256));
-  await succeed("npm run deploy -- --param=memory=128");
-  expect(memorySizes()).toEqual(expected(128, 128, 128));
-  aws.memoryLimit = 3008;
-  await succeed("npm run deploy -- --param=memory=3008");
-  expect(memorySizes()).toEqual(expected(1024, 1769, 256));
+  expect(memorySizesIn(aws.stacks.get("eu-west-2/three-palindromes-dev"))).toEqual([
+    512,
+    ...ADAPTERS.map(() => 512),
+    256,
+  ]);
+});
+
+test.each([
+  [128, 128, 128, 128],
+  [3008, 1024, 1769, 256],
+])("memory=%i gives %i MB to http, %i to each bot and %i to the spending stop", async (memory, http, bot, stop) => {
+  save({ SPENDING_STOP: "on" });
+  await succeed(`npx serverless package --param=memory=${memory}`);
+  const template = JSON.parse(
+    readFileSync(join(folder, ".serverless/cloudformation-template-update-stack.json"), "utf8"),
+  );
+  expect(memorySizesIn(template)).toEqual([http, ...ADAPTERS.map(() => bot), stop]);
+});
+
+test("deploy function keeps to the memory limit of the stack", async () => {
+  await succeed("npm run deploy -- --param=memory=512");
+  aws.functionConfiguration = { MemorySize: 256, State: "Active", LastUpdateStatus: "Successful" };
+  await succeed("npm run deploy -- function -f slack --update-config");
+  expect(aws.functionConfiguration.MemorySize).toBe(512);
 });
 
 test("a missing permission is blamed on the policy, and a later failure is not", async () => {

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { startCli, startServer } from "../../scripts/support/processes.js";
 import { SECRETS } from "../../scripts/support/requests.js";
+import { ADAPTERS } from "../../src/cli/adapters.js";
 import { runDoctor } from "../../src/cli/doctor/index.js";
 import { commandDefinitions } from "../../src/discord/commands.js";
 import { BOT_TOKEN as DISCORD_BOT_TOKEN, mockDiscord, RATE_LIMITED } from "../mocks/discord.js";
@@ -84,7 +85,12 @@ test("every check passes when the settings and the service are correct", async (
 
 test("a platform with no settings is skipped, and is not called", async () => {
   const { stdout, failures } = await doctor({}, { url: unconfigured.origin });
-  expect([stdout.match(/Skipped/g).length, failures, discord.requests, slack.requests]).toEqual([2, [], [], []]);
+  expect([stdout.match(/Skipped/g).length, failures, discord.requests, slack.requests]).toEqual([
+    ADAPTERS.length,
+    [],
+    [],
+    [],
+  ]);
 });
 
 test("the doctor says that the gateway receives nothing while Discord has an endpoint URL", async () => {
@@ -174,9 +180,9 @@ test("a service that answers wrongly, accepts unsigned requests or is unreachabl
   expect((await doctor({}, { url: impostor.origin })).failures.join()).toMatch(
     /wrong answer.*accepts an unsigned.*accepts an unsigned/,
   );
-  impostor.faults.push(...Array(4).fill("drop"));
+  impostor.faults.push(...Array(2 + ADAPTERS.length).fill("drop"));
   expect((await doctor({}, { url: impostor.origin })).failures).toEqual(
-    Array(3).fill(expect.stringContaining("no proper answer")),
+    Array(1 + ADAPTERS.length).fill(expect.stringContaining("no proper answer")),
   );
 });
 

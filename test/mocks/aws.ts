@@ -135,6 +135,10 @@ export async function mockAws(serviceUrl) {
     mock.calls.push(`${service}:${action ?? method}`);
     if (headers["x-amz-target"]) return answerJson(action, JSON.parse(body));
     if (action) return answerForm(form, region);
+    if (service === "lambda" && mock.functionConfiguration) {
+      if (method === "PUT") Object.assign(mock.functionConfiguration, JSON.parse(body));
+      return [200, { Configuration: mock.functionConfiguration }];
+    }
     if (service === "lambda")
       return [404, { message: "No such function" }, { "x-amzn-errortype": "ResourceNotFoundException" }];
     if (service === "apigateway") {
@@ -162,6 +166,8 @@ export async function mockAws(serviceUrl) {
     /** The type of resource that the user has no permission to create. */
     deniedType: undefined,
     isBucketDenied: false,
+    /** If this is set, Lambda reports it for every function. Otherwise no function exists. */
+    functionConfiguration: undefined,
     /** The content of each file that was put in the bucket. */
     uploads,
     alarms: {},
