@@ -25,7 +25,11 @@ export function runFramework(command: string, args: string[]): void {
 /** Runs a command that changes nothing in AWS, and returns its output. */
 export function runQuietly(args: string[]): string {
   const { status, stdout, stderr } = spawn(args, "pipe");
-  return status === 0 ? stdout : refuse((stderr + stdout).trim());
+  if (status === 0) return stdout;
+  const output = (stderr + stdout).trim();
+  // The framework names a line of serverless.yml, and not the flag or the setting that its value came from.
+  const isRegionWrong = output.includes("'provider.region'");
+  refuse(output, ...(isRegionWrong ? ["--region or AWS_REGION must be the code of a region, such as eu-west-2."] : []));
 }
 
 function spawn(args: string[], stdio: "inherit" | "pipe") {
@@ -40,6 +44,11 @@ export function readService(flags: Flags): Service {
 
 /** Adds .env.STAGE to this process's environment, or .env if there is no such file. */
 export const loadSettings: (stage: string) => void = require("serverless/lib/cli/load-dotenv.js");
+
+/** The milliseconds that the framework waits between two looks at a stack that is changing. */
+export function pollingInterval(): number {
+  return Number(require("serverless/lib/plugins/aws/utils/get-monitoring-frequency.js")());
+}
 
 export function packagedResources(folder = ".serverless"): Resources {
   try {

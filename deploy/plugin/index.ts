@@ -3,8 +3,9 @@ import { describeMissing, setting } from "../../src/service/settings.js";
 import { CLIENT_ID, CLIENT_SECRET } from "../../src/slack/settings.js";
 import { mistakesInOptions } from "../options.js";
 import { costWarnings, mistakesInSettings } from "../settings.js";
-import { type Resources, SECRETS_READ_AT, secretReference } from "../template.js";
+import { propertiesOfType, type Resources, SECRETS_READ_AT, secretReference, secretReferredTo } from "../template.js";
 import { addCostAlarms, addErrorAlarms, sendAlarmsTo } from "./alarms.js";
+import { limitFunctions, limitTemplate } from "./memory.js";
 import { addSpendingStop } from "./spending-stop.js";
 import { addThrottles, type Throttles } from "./throttles.js";
 
@@ -12,7 +13,8 @@ import { addThrottles, type Throttles } from "./throttles.js";
 interface Framework {
   service: {
     provider: { compiledCloudFormationTemplate: { Resources: Resources } };
-    custom: { api: string; secret: string; throttles: Throttles };
+    custom: { api: string; secret: string; memory: string; throttles: Throttles };
+    functions: Record<string, { memorySize?: number; environment?: object }>;
   };
   serviceOutputs: Map<string, unknown>;
   classes: { Error: new (message: string) => Error };
@@ -32,9 +34,9 @@ export default class Deployment {
   readonly configurationVariablesSources = { secret: { resolve: resolveSecret } };
   readonly hooks = {
     "before:package:initialize": (): void => this.checkSettings(),
-    "before:deploy:function:initialize": (): void => this.checkFunction(),
+    "before:deploy:function:initialize": (): void => this.prepareFunction(),
     "after:package:compileEvents": (): void => this.finishTemplate(),
-    "after:deploy:deploy": (): Promise<void> => this.reopen(),
+    "after:deploy:deploy": (): Promise<void> => this.settleStop(),
     "after:aws:info:displayStackOutputs": (): void => this.shortenReport(),
   };
 
@@ -58,12 +60,14 @@ export default class Deployment {
       this.refuse([`Add to Slack needs both settings. ${describeMissing(CLIENT_SECRET)}`]);
   }
 
-  private checkFunction(): void {
+  private prepareFunction(): void {
     this.checkSettings();
-    if (this.flags.function === "slack" && this.framework.service.custom.secret)
+    const { custom, functions } = this.framework.service;
+    if (custom.secret && refersToSecret(functions[this.flags.function ?? ""]?.environment))
       this.refuse([
         '"deploy function" cannot read Secrets Manager, and would break the bot. Deploy the whole service.',
       ]);
+    if (custom.memory) limitFunctions(functions, Number(custom.memory));
   }
 
   private finishTemplate(): void {
@@ -78,20 +82,21 @@ export default class Deployment {
     if (stop === "on") addSpendingStop(resources, stack, addCostAlarms(resources));
     else if (email) addCostAlarms(resources);
     if (email) sendAlarmsTo(resources, email);
+    if (custom.memory) limitTemplate(resources, Number(custom.memory));
     dropImpliedDependencies(resources);
     // `npm run deploy` has already shown the warnings.
     if (process.env.PALINDROMES_COMMAND) return;
     for (const warning of costWarnings(process.env, custom.api === "on")) this.tools.log.warning(warning);
   }
 
-  private async reopen(): Promise<void> {
+  private async settleStop(): Promise<void> {
     const aws = this.framework.getProvider("aws");
     const resources = this.framework.service.provider.compiledCloudFormationTemplate.Resources;
     try {
       // Imported here, so that packaging does not load the AWS clients.
-      const { reopen } = await import("./reopen.js");
-      if (await reopen(await aws.getAwsSdkV3Config(), aws.naming.getStackName(), resources))
-        this.tools.log.notice("The spending stop had closed the API and the page. They are open again.");
+      const { settleStop } = await import("./after-deployment.js");
+      const message = await settleStop(await aws.getAwsSdkV3Config(), aws.naming.getStackName(), resources);
+      if (message) this.tools.log.notice(message);
     } catch (error) {
       this.tools.log.warning(
         `Could not check whether the spending stop has closed the API (${(error as Error).name}).`,
@@ -119,7 +124,12 @@ async function resolveSecret({ address, resolveVariable }: Variable): Promise<{ 
  * current time in an environment variable.
  */
 function rereadSecrets(resources: Resources): void {
-  resources.SlackLambdaFunction.Properties.Environment.Variables[SECRETS_READ_AT] = new Date().toISOString();
+  for (const { Environment } of propertiesOfType(resources, "AWS::Lambda::Function"))
+    if (refersToSecret(Environment?.Variables)) Environment.Variables[SECRETS_READ_AT] = new Date().toISOString();
+}
+
+function refersToSecret(variables: object = {}): boolean {
+  return Object.values(variables).some((value) => secretReferredTo(String(value)));
 }
 
 /** The framework lists some dependencies that a `Ref` already implies. Linters and emulators reject those. */

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { startCli, startServer } from "../../scripts/support/processes.js";
 import { SECRETS } from "../../scripts/support/requests.js";
+import { ADAPTERS } from "../../src/cli/adapters.js";
 import { runDoctor } from "../../src/cli/doctor/index.js";
 import { commandDefinitions } from "../../src/discord/commands.js";
 import { BOT_TOKEN as DISCORD_BOT_TOKEN, mockDiscord, RATE_LIMITED } from "../mocks/discord.js";
@@ -84,7 +85,12 @@ test("every check passes when the settings and the service are correct", async (
 
 test("a platform with no settings is skipped, and is not called", async () => {
   const { stdout, failures } = await doctor({}, { url: unconfigured.origin });
-  expect([stdout.match(/Skipped/g).length, failures, discord.requests, slack.requests]).toEqual([2, [], [], []]);
+  expect([stdout.match(/Skipped/g).length, failures, discord.requests, slack.requests]).toEqual([
+    ADAPTERS.length,
+    [],
+    [],
+    [],
+  ]);
 });
 
 test("the doctor says that the gateway receives nothing while Discord has an endpoint URL", async () => {
@@ -174,10 +180,18 @@ test("a service that answers wrongly, accepts unsigned requests or is unreachabl
   expect((await doctor({}, { url: impostor.origin })).failures.join()).toMatch(
     /wrong answer.*accepts an unsigned.*accepts an unsigned/,
   );
-  impostor.faults.push(...Array(4).fill("drop"));
+  impostor.faults.push(...Array(2 + ADAPTERS.length).fill("drop"));
   expect((await doctor({}, { url: impostor.origin })).failures).toEqual(
-    Array(3).fill(expect.stringContaining("no proper answer")),
+    Array(1 + ADAPTERS.length).fill(expect.stringContaining("no proper answer")),
   );
+});
+
+test("an API and a page that both answer 429 are blamed on the spending stop, with the way to open them", async () => {
+  const closed = await listen(({ method }) => [method === "GET" ? 429 : 401]);
+  onTestFinished(closed.close);
+  expect((await doctor({}, { url: closed.origin })).failures).toEqual([
+    expect.stringMatching(/spending stop.*a day.*SPENDING_STOP=off/),
+  ]);
 });
 
 test("local commands read a line that PowerShell appended to .env as UTF-16", async () => {

@@ -17,7 +17,37 @@ const failure = (Code, Message) => [400, xml({ ErrorResponse: { Error: { Code, M
 export async function mockAws(serviceUrl) {
   const [uploads, changeSets] = [new Map(), new Map()];
 
+  /** Returns the reason why CloudFormation cannot create the resource, if there is one. */
+  function refusalOf({ Type, Properties }) {
+    if (Type === mock.deniedType)
+      return `User: arn:aws:iam::${ACCOUNT}:user/test is not authorized to perform: events:DescribeRule on resource: *`;
+    if (Properties?.MemorySize > mock.memoryLimit)
+      return `Resource handler returned message: "'MemorySize' value failed to satisfy constraint: Member must have value less than or equal to ${mock.memoryLimit} (Service: Lambda, Status Code: 400)"`;
+  }
+
   function execute(key, template) {
+    const name = key.split("/")[1];
+    const record = (ResourceStatus, LogicalResourceId = name, ResourceStatusReason = "") =>
+      mock.events.unshift({
+        EventId: mock.events.length,
+        StackName: name,
+        LogicalResourceId,
+        ResourceType: template.Resources[LogicalResourceId]?.Type ?? "AWS::CloudFormation::Stack",
+        ResourceStatus,
+        ResourceStatusReason,
+        Timestamp: new Date().toISOString(),
+      });
+    const action = mock.stacks.has(key) ? "UPDATE" : "CREATE";
+    record(`${action}_IN_PROGRESS`);
+    const [id, refused] = Object.entries(template.Resources).find(([, resource]) => refusalOf(resource)) ?? [];
+    if (refused) {
+      record("CREATE_FAILED", id, refusalOf(refused));
+      record("UPDATE_ROLLBACK_IN_PROGRESS");
+      mock.statuses = Array(5).fill("UPDATE_ROLLBACK_IN_PROGRESS");
+      return;
+    }
+    record(`${action}_COMPLETE`);
+
     const stage = template.Resources.HttpApiStage?.Properties;
     const before = mock.stacks.get(key)?.Resources ?? {};
     // As in CloudFormation, a resource is not updated if its definition has not changed.
@@ -41,14 +71,6 @@ export async function mockAws(serviceUrl) {
     const Outputs = Object.keys(outputs)
       .filter((name) => template?.Outputs[name])
       .map((OutputKey) => ({ OutputKey, OutputValue: outputs[OutputKey] }));
-    const event = (ResourceStatus) => ({
-      EventId: ResourceStatus,
-      StackName,
-      LogicalResourceId: StackName,
-      ResourceType: "AWS::CloudFormation::Stack",
-      ResourceStatus,
-      Timestamp: new Date().toISOString(),
-    });
     const withoutStack = {
       GetCallerIdentity: () => ({ Account: ACCOUNT, Arn: `arn:aws:iam::${ACCOUNT}:user/test` }),
       ValidateTemplate: () => ({}),
@@ -63,15 +85,17 @@ export async function mockAws(serviceUrl) {
       Subscribe: () => subscribe(form),
     };
     const needingStack = {
-      DescribeStacks: () => ({ Stacks: [{ StackName, StackStatus: "UPDATE_COMPLETE", Outputs }] }),
+      DescribeStacks: () => ({
+        Stacks: [{ StackName, StackStatus: mock.statuses.shift() ?? "UPDATE_COMPLETE", Outputs }],
+      }),
       GetTemplate: () => ({ TemplateBody: JSON.stringify(template) }),
       DescribeStackResource: () => ({ StackResourceDetail: { PhysicalResourceId: "bucket" } }),
       ListStackResources: () => ({ StackResourceSummaries: [] }),
-      DescribeStackEvents: () => ({
-        StackEvents: ["UPDATE_COMPLETE", "UPDATE_IN_PROGRESS", "CREATE_IN_PROGRESS"].map(event),
-      }),
+      DescribeStackEvents: () => ({ StackEvents: mock.events }),
       DeleteStack: () => mock.stacks.delete(key) && {},
     };
+    if (Action === "CreateChangeSet" && mock.statuses.length > 0)
+      return failure("ValidationError", `Stack ${StackName} is in ${mock.statuses[0]} state and can not be updated.`);
     if (!withoutStack[Action] && !needingStack[Action]) mock.violations.push(Action);
     if (!withoutStack[Action] && !template)
       return failure("ValidationError", `Stack with id ${StackName} does not exist`);
@@ -82,9 +106,8 @@ export async function mockAws(serviceUrl) {
   }
 
   /** Answers CloudWatch, CloudWatch Logs and ECR, which use JSON. */
-  function answerJson(action, { AlarmNames, AlarmName, StateValue }) {
+  function answerJson(action, { AlarmNames, StateValue }) {
     if (action === "DescribeRepositories") return [400, { __type: "RepositoryNotFoundException" }];
-    if (action === "SetAlarmState") mock.alarms[AlarmName] = StateValue;
     if (action !== "DescribeAlarms") return [200, { subscriptionFilters: [] }];
     const alarms = AlarmNames.map((name) => ({ AlarmName: name, StateValue: mock.alarms[name] ?? "OK" }));
     return [200, { MetricAlarms: alarms.filter((alarm) => !StateValue || alarm.StateValue === StateValue) }];
@@ -94,6 +117,17 @@ export async function mockAws(serviceUrl) {
   const recased = (value, change) =>
     JSON.parse(JSON.stringify(value).replace(/"(\w)(?=\w*":)/g, (_, letter) => `"${letter[change]()}`));
 
+  /** API Gateway reports more about each route than its throttle, and need not keep the order of the routes. */
+  function asReported({ RouteSettings, DefaultRouteSettings, ...stage }) {
+    const full = (throttle) => ({ DetailedMetricsEnabled: false, ...throttle });
+    const routes = Object.entries(RouteSettings).map(([key, throttle]) => [key, full(throttle)]);
+    return {
+      ...stage,
+      RouteSettings: Object.fromEntries(routes.reverse()),
+      DefaultRouteSettings: full(DefaultRouteSettings),
+    };
+  }
+
   function route({ method, url, headers }, body) {
     const [, region, service] = /Credential=\w+\/\d+\/([\w-]+)\/([\w-]+)\//.exec(headers.authorization);
     const form = Object.fromEntries(new URLSearchParams(body.toString()));
@@ -101,13 +135,18 @@ export async function mockAws(serviceUrl) {
     mock.calls.push(`${service}:${action ?? method}`);
     if (headers["x-amz-target"]) return answerJson(action, JSON.parse(body));
     if (action) return answerForm(form, region);
+    if (service === "lambda" && mock.functionConfiguration) {
+      if (method === "PUT") Object.assign(mock.functionConfiguration, JSON.parse(body));
+      return [200, { Configuration: mock.functionConfiguration }];
+    }
     if (service === "lambda")
       return [404, { message: "No such function" }, { "x-amzn-errortype": "ResourceNotFoundException" }];
     if (service === "apigateway") {
       if (url !== "/v2/apis/api/stages/%24default") mock.violations.push(url);
       if (method === "PATCH") Object.assign(mock.stage, recased(JSON.parse(body), "toUpperCase"));
-      return [200, recased(mock.stage, "toLowerCase")];
+      return [200, recased(asReported(mock.stage), "toLowerCase")];
     }
+    if (mock.isBucketDenied) return [403, xml({ Error: { Code: "AccessDenied" } })];
     if (method === "PUT") uploads.set(url.split("?")[0].split("/").pop(), body.toString());
     return [200, method === "GET" ? xml({ ListBucketResult: {} }) : "", { "x-amz-bucket-region": region }];
   }
@@ -118,6 +157,19 @@ export async function mockAws(serviceUrl) {
     stacks: new Map(),
     serviceUrl,
     calls: [],
+    /** The stacks' events, with the newest first. */
+    events: [],
+    /** Each look at a stack takes the next of these. A stack cannot be updated until none is left. */
+    statuses: [],
+    /** The most memory that a function may have in this account, in MB. */
+    memoryLimit: 10_240,
+    /** The type of resource that the user has no permission to create. */
+    deniedType: undefined,
+    isBucketDenied: false,
+    /** If this is set, Lambda reports it for every function. Otherwise no function exists. */
+    functionConfiguration: undefined,
+    /** The content of each file that was put in the bucket. */
+    uploads,
     alarms: {},
     subscriptions: [],
     env: {
