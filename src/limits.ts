@@ -27,14 +27,12 @@ export interface Limits {
   controls?: Controls;
 }
 
-const LOCAL = { digits: 10_000_000, countDigits: WIDEST_COUNT };
-
 export const LIMITS = {
-  library: LOCAL,
-  shell: { ...LOCAL, controls: SHELL_FLAGS },
+  library: { digits: 10_000_000, countDigits: WIDEST_COUNT },
   http: { digits: 1_000_000, countDigits: 16, controls: HTTP_FIELDS },
   chat: { digits: 100_000, countDigits: 15, controls: TYPED_WORDS },
 } as const satisfies Record<string, Limits>;
+export const SHELL_LIMITS: Limits = { ...LIMITS.library, controls: SHELL_FLAGS };
 
 export const MAX_FEWEST_DIGITS = LONGEST_FOR_TWO;
 export const maxLowerBoundDigits = longestForLowerBound;

@@ -1,10 +1,10 @@
 // The service stores nothing, so each button holds its whole request, in the format `1:action:base:views:variant:n`.
 // The first field is the version of the format. `views` has one letter for each boolean option that is on, followed by
 // the value of `terms` if there is one. For example, `1:explain:10:ed:0:2026` asks for 2026 in base 10, with `explain`
-// and `distinct`. Old messages keep their buttons, so every later release must still read format 1.
+// and `distinct`. Any other numeric option follows as `,name=value`. Old messages keep their buttons, so every later release must still read format 1.
 import { createHash } from "node:crypto";
 import { PalindromeError } from "../errors.js";
-import type { Options } from "../input/options.js";
+import { OPTION_LIST, type Options } from "../input/options.js";
 import { LAST_LETTER_BASE, MAX_VARIANT } from "../limits.js";
 import { withBasePrefix } from "../render/number-text.js";
 
@@ -14,8 +14,10 @@ export type View = Omit<Options, "base" | "from" | "countAtLeast"> & { picture?:
 const ACTIONS = ["explain", "fewest", "another", "count", "picture", "copy", "share", "pick", "check"] as const;
 export type Action = (typeof ACTIONS)[number];
 
+type Switch = { [Name in keyof View]-?: View[Name] extends boolean | undefined ? Name : never }[keyof View];
+
 /** Because of this type, the compiler reports an error if a new boolean option has no letter here. */
-const LETTERS: Record<Exclude<keyof View, "variant" | "terms">, string> = {
+const LETTERS: Record<Switch, string> = {
   fewest: "f",
   explain: "e",
   count: "c",
@@ -23,8 +25,10 @@ const LETTERS: Record<Exclude<keyof View, "variant" | "terms">, string> = {
   distinct: "d",
 };
 const ALL_LETTERS = Object.values(LETTERS).join("");
+/** The numeric options that have no place of their own in the format. */
+const NAMED = OPTION_LIST.filter(([name, { value }]) => value && !["base", "from", "variant", "terms"].includes(name));
 const FORMAT = new RegExp(
-  String.raw`^1:([a-z]+):(\d{1,5}):([${ALL_LETTERS}]{0,${ALL_LETTERS.length}}[123]?):(\d{1,10}):(.+)$`,
+  String.raw`^1:([a-z]+):(\d{1,5}):([${ALL_LETTERS}]{0,${ALL_LETTERS.length}}[123]?)((?:,\w{1,20}=\d{1,10}){0,9}):(\d{1,10}):(.+)$`,
 );
 /** If n is too long for the button, the button holds this prefix and a hash of n, and n is read from the message. */
 const IN_MESSAGE = "@";
@@ -34,7 +38,8 @@ const IN_MESSAGE = "@";
  * sample below.
  */
 export function maxNumberLength(maxLength: number): number {
-  return maxLength - `1:another:65536:fecp:${MAX_VARIANT}:`.length;
+  const named = NAMED.map(([name, { value }]) => `,${name}=${value?.most}`).join("");
+  return maxLength - `1:another:65536:fecp${named}:${MAX_VARIANT}:`.length;
 }
 
 /**
@@ -51,7 +56,10 @@ export function hashOf(text: string): string {
 
 export function buttonValue(action: Action, base: number, view: View, n: string): string {
   const letters = Object.entries(LETTERS).map(([name, letter]) => (view[name as keyof View] ? letter : ""));
-  return [1, action, base, letters.join("") + (view.terms ?? ""), view.variant ?? 0, n].join(":");
+  const named = NAMED.map(([name]) =>
+    view[name as keyof View] !== undefined ? `,${name}=${view[name as keyof View]}` : "",
+  );
+  return [1, action, base, [...letters, view.terms ?? "", ...named].join(""), view.variant ?? 0, n].join(":");
 }
 
 /**
@@ -62,17 +70,19 @@ export function readClick(
   value: string,
   message: string,
 ): { request: Options & { n: string }; picture: boolean; action: Action } {
-  const [, action, base, letters, variant, numberInButton] = FORMAT.exec(value) ?? [];
+  const [, action, base, letters, named, variant, numberInButton] = FORMAT.exec(value) ?? [];
   if (!ACTIONS.includes(action as Action)) throw notUnderstood("I do not know that button.");
   const { picture, ...switches } = Object.fromEntries(
     Object.entries(LETTERS).map(([name, letter]) => [name, letters.includes(letter)]),
   );
+  const values = new URLSearchParams(named.replaceAll(",", "&"));
   const n = numberInButton.startsWith(IN_MESSAGE) ? numberIn(message, Number(base), numberInButton) : numberInButton;
   return {
     request: {
       n,
       base: Number(base),
       ...switches,
+      ...Object.fromEntries(NAMED.flatMap(([name]) => (values.has(name) ? [[name, values.get(name)]] : []))),
       variant: Number(variant),
       terms: Number(letters.replace(/\D/g, "")) || undefined,
     },

@@ -37,8 +37,8 @@ const ACTIONS: Record<
 > = {
   explain: (sum, now) => !now.explain && { ...sum, explain: true },
   fewest: (_, now, { solution }) => !now.fewest && solution.digits.length <= MAX_FEWEST_DIGITS && { fewest: true },
-  another: ({ terms, distinct }, { variant = 0 }, { solution }) =>
-    (variant > 0 || hasVariants(solution)) && { terms, distinct, variant: (variant % MAX_VARIANT) + 1 },
+  another: (sum, { variant = 0 }, { solution }) =>
+    (variant > 0 || hasVariants(solution)) && { ...sum, fewest: false, variant: (variant % MAX_VARIANT) + 1 },
   count: (sum, now, { solution: { digits, answer } }) =>
     !now.count && digits.length <= maxLowerBoundDigits(answer.base) && { ...sum, count: true },
   picture: (sum, now, { mayDraw }) => mayDraw && !now.picture && { ...sum, picture: true },

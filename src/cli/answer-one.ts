@@ -10,7 +10,7 @@ import { parseNumber, soleLiteral } from "../input/numbers/number.js";
 import { type Options, optionNames, optionsAsWords, readOptions } from "../input/options.js";
 import { readCommand, readOptionWords } from "../input/reader/index.js";
 import { RANGE_OF_NUMBERS } from "../input/reader/rules/doubtful.js";
-import { LIMITS, MAX_BASE } from "../limits.js";
+import { LIMITS, MAX_BASE, SHELL_LIMITS } from "../limits.js";
 import { describeConstraints } from "../render/constraints.js";
 import { formatSum } from "../render/number-text.js";
 import { describeNextVariant } from "../render/origin.js";
@@ -113,7 +113,7 @@ async function answer({ request, notes, footnotes = [] }: Asked, flags: Argument
 
   const progress = new Progress();
   const onProgress = (share: number): void => progress.update(() => `Counting: ${Math.floor(100 * share)}%`);
-  const solution = attempt(() => solve(request, LIMITS.shell, { withSteps: format !== undefined, onProgress }));
+  const solution = attempt(() => solve(request, SHELL_LIMITS, { withSteps: format !== undefined, onProgress }));
   progress.clear();
   if (solution instanceof PalindromeError) {
     // "There is no such sum" is an answer too, so it needs the notes on how the number was read.
@@ -152,7 +152,7 @@ async function listAll({ request, notes }: Asked, { json, width, picture }: Argu
     throw badUsage(
       "--all lists every sum, so it can be used only with --base, --from, --terms, --distinct and --json.",
     );
-  const { n, base, sums } = solveAll(request, LIMITS.shell);
+  const { n, base, sums } = solveAll(request, SHELL_LIMITS);
   if (notes.length > 0) reportNote(notes.join(" "), json);
 
   const output = new LineWriter();

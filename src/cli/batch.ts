@@ -4,7 +4,7 @@ import { attempt, PalindromeError } from "../errors.js";
 import { BatchReader, type Entry } from "../input/files/batch.js";
 import { optionNames } from "../input/options.js";
 import type { Answerable, ReadResult } from "../input/reader/result.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS, SHELL_LIMITS } from "../limits.js";
 import { formatSum } from "../render/number-text.js";
 import { describeResult } from "../render/read-result.js";
 import { counted } from "../text.js";
@@ -69,10 +69,10 @@ export async function answerBatch(args: Arguments, source: AsyncIterable<string[
   function lineFor(n: string, line: number): string {
     if (printsCounts) {
       // This is a line of an OEIS b-file, so n is in decimal whatever the base of the palindromes.
-      const { value, count } = solveCount({ ...options, n }, LIMITS.shell);
+      const { value, count } = solveCount({ ...options, n }, SHELL_LIMITS);
       return `${value} ${count}`;
     }
-    const { answer } = solve({ ...options, n }, LIMITS.shell);
+    const { answer } = solve({ ...options, n }, SHELL_LIMITS);
     return json ? JSON.stringify({ line, ...answer }) : formatSum(answer);
   }
 

@@ -3,7 +3,7 @@ import { asSumCheck, checkEquation } from "../check-sum.js";
 import { attempt, PalindromeError } from "../errors.js";
 import { checkOptionsFitEquation, readEquation, type TypedEquation } from "../input/activities.js";
 import type { Options } from "../input/options.js";
-import { LIMITS } from "../limits.js";
+import { SHELL_LIMITS } from "../limits.js";
 import { describeCheck } from "../render/check.js";
 import { printable } from "../text.js";
 import { type Arguments, badUsage } from "./arguments.js";
@@ -18,7 +18,7 @@ export async function checkOne(
 ): Promise<void> {
   checkOptionsFitEquation(options);
   if (all || picture !== undefined) throw badUsage(`--${all ? "all" : "picture"} cannot be used to check a sum.`);
-  const result = asSumCheck(checkEquation(equation, options, LIMITS.shell));
+  const result = asSumCheck(checkEquation(equation, options, SHELL_LIMITS));
   await write(`${json ? JSON.stringify(result) : result.message}\n`);
   if (!result.correct) process.exitCode = 2;
 }
@@ -42,8 +42,8 @@ export async function checkBatch(
       const [label = "", name] = NAME.exec(text.slice(0, 1000)) ?? [];
       const checked = attempt(() => {
         const equation = text.slice(label.length);
-        const typed = readEquation(equation, given, LIMITS.shell.digits) ?? { equation, options: given };
-        return checkEquation(typed.equation, typed.options, LIMITS.shell);
+        const typed = readEquation(equation, given, SHELL_LIMITS.digits) ?? { equation, options: given };
+        return checkEquation(typed.equation, typed.options, SHELL_LIMITS);
       });
       const opening = name ? `${printable(name)}: ` : "";
       if (checked instanceof PalindromeError) {

@@ -15,7 +15,7 @@ const EXAMPLES: Entry[] = [
   ['"7#5623"', "the same as --from 7; 7# means that the number is written in base 7"],
   ['"1,234,567"', "a number with thousands separators"],
   ['"2^521-1"', "a calculation; ^ is a power, ! is a factorial, and you can also use + - * and /"],
-  ['"2026 = 1441 + 585"', "check your own sum"],
+  ['"2026=1441+585"', "check your own sum"],
   ["puzzle", "today's puzzle"],
 ];
 

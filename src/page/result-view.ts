@@ -2,7 +2,7 @@ import { maxLowerBoundDigits } from "../limits.js";
 import { describeBesideExplanation, describeNotation } from "../render/origin.js";
 import { summariseSum } from "../render/picture/alt-text.js";
 import { blockOf, type ColouredTable, widthOf } from "../render/picture/coloured-table.js";
-import { describeUnlessObvious } from "../render/reading.js";
+import { describeSource, describeUnlessObvious } from "../render/reading.js";
 import { partsOfExplanation } from "../render/report.js";
 import { formatTable } from "../render/table.js";
 import { withCommas } from "../text.js";
@@ -51,12 +51,10 @@ export function showResult(coloured: ColouredTable | undefined): void {
   if (!coloured) return;
   const { solution, adjusted } = coloured;
   const { answer } = solution;
+  // The page has room for the length of the number too.
+  const source = describeSource(solution, String).slice(0, describeUnlessObvious(solution).length);
   byId("sum").replaceChildren(...headline(summariseSum(solution)));
-  byId("reading").textContent = [
-    ...(solution.notes ?? []),
-    ...describeUnlessObvious(solution),
-    ...describeNotation(solution),
-  ].join(" ");
+  byId("reading").textContent = [...(solution.notes ?? []), ...source, ...describeNotation(solution)].join(" ");
   byId("method").replaceChildren(...describeBesideExplanation(solution).map((text) => setProse(element("p"), text)));
   byId("adjusted").hidden = adjusted.length === 0;
   byId("account").hidden = !answer.explanation;

@@ -47,5 +47,7 @@ test(".env.example lists every setting", () => {
     ...credentials.map(({ name }) => name),
     apiUrlSetting,
   ]);
-  expect(listed.sort()).toEqual([...GENERAL_SETTINGS, ...own].sort());
+  expect(listed.sort()).toEqual(
+    [...GENERAL_SETTINGS, ...own, "AWS_ACCESS_KEY_ID", "AWS_SECRET_ACCESS_KEY", "AWS_REGION"].sort(),
+  );
 });

@@ -62,7 +62,7 @@ test.each([
   ["no-preference", true],
   ["reduce", false],
 ])("with motion at %s, new digits are animated: %s", async (reducedMotion, isAnimated) => {
-  const page = await open("/?n=19900517&step=3", { reducedMotion });
+  const page = await open("/?n=19900517&step=8", { reducedMotion });
   const names = await page
     .locator("#board td")
     .evaluateAll((cells) => cells.map((cell) => getComputedStyle(cell).animationName));

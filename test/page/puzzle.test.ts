@@ -71,7 +71,7 @@ test.each(LEVELS)(
       const pages = await printed(page, format);
       expect(pages).toEqual([expect.stringContaining("Name:"), expect.stringContaining("Answers")]);
       for (const text of pages)
-        expect([text.includes(`Level: ${level}. Seed: ${seed}`), text.match(/p3 {2}/g).length]).toEqual([true, 12]);
+        expect([text.includes(`Level: ${level}. Seed: ${seed}`), text.match(/p3(?! add)/g).length]).toEqual([true, 12]);
     }
     const tablesIn = (id) =>
       page
