@@ -1,5 +1,7 @@
 // Cilleruelo, Luca and Baxter, "Every positive integer is a sum of three palindromes", arXiv:1602.06208.
-// docs/method.md maps the paper's sections to these files and lists where the code differs from the printed paper.
+// types.ts has section 2.2, sweep.ts Algorithms I to IV, adjustments-*.ts their adjustments, special.ts Algorithm V, and
+// small/ Lemmas 4.2 to 4.6. docs/method.md lists our corrections. Where a lemma uses a carry without defining it, we use
+// the column's actual carry.
 import type { Decomposition, Trace } from "../decomposition.js";
 import type { Digits } from "../digits.js";
 import { adjust } from "./adjust.js";
