@@ -41,10 +41,12 @@ export function describeHint(
   { column, carry, isPlain }: PuzzleStep,
 ): string {
   const known = grid.flatMap((row) => row[column] ?? []);
-  const contents = listed([...known, "the missing digit", carry > 0 ? `a carry of ${carry}` : "no carry"]);
-  const place = column === 0 ? "the last column" : `column ${n.length - column} from the left`;
-  const why = isPlain ? "" : " The column on its right is not full yet, but no other carry is possible.";
-  return `Look at ${place}. It has ${contents}, and its total must end in ${n[column]}.${why}`;
+  const [place, onRight] = [n.length - column, n.length - column + 1];
+  const contents = listed([...known, "the missing digit", ...(column > 0 ? [`any carry from column ${onRight}`] : [])]);
+  const has = `It has ${contents}, and its total must end in ${n[column]}.`;
+  if (column === 0) return `Look at the last column. ${has}`;
+  const total = `${isPlain ? "adds up to" : "is not full yet, but can only add up to"} ${10 * carry + n[column - 1]}`;
+  return `Look at column ${place} from the left. ${has} Column ${onRight} ${total}.`;
 }
 
 /** Such as "with 1 mistake and no hints". */

@@ -2,9 +2,9 @@
 // the result. A `Reading` records which numbers the span could mean.
 import type { PalindromeError } from "../../errors.js";
 import { quote } from "../../text.js";
+import { joinLines } from "../numbers/join-lines.js";
 import { findFaultIn } from "../numbers/number.js";
 import { TwoReadings } from "../numbers/two-readings.js";
-import { joinLines } from "./lines.js";
 import type { Candidate, Problem } from "./result.js";
 import { RULES } from "./rules/index.js";
 import type { Context, Rule } from "./rules/rule.js";
