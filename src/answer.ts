@@ -1,6 +1,6 @@
 // The shared handler. Every interface calls `solve` or `solveAll`, and both check each sum before they return it.
 
-import { listMatchingSums } from "./core/all-sums.js";
+import { listMatchingSums, rereadableSums } from "./core/all-sums.js";
 import { findFault } from "./core/check.js";
 import { findConstrainedSum } from "./core/constrained-sum.js";
 import { type Constraints, meetsConstraints } from "./core/constraints.js";
@@ -9,7 +9,7 @@ import { countAtLeast } from "./core/count/lower-bound.js";
 import { decomposeDigits } from "./core/decompose.js";
 import type { Decomposition, Step } from "./core/decomposition.js";
 import type { Digits } from "./core/digits.js";
-import { differs, variantOf } from "./core/variants/index.js";
+import { differs, type Variant, variantOf } from "./core/variants/index.js";
 import { asPalindromeError, attempt, orThrow, PalindromeError } from "./errors.js";
 import { evaluate, parseNumber, plainDecimal, soleLiteral } from "./input/numbers/number.js";
 import type { Options } from "./input/options.js";
@@ -38,8 +38,7 @@ export function solve(unchecked: UncheckedRequest, limits: Limits, settings?: So
       readShortDecimal(request, limits) ??
       readNumber(request, limits, (base) => expensiveWorkIn(options, base, settings));
     const steps: Step[] | undefined = options.explain || settings?.withSteps ? [] : undefined;
-    const first = firstSum(digits, base, options, steps);
-    const variant = options.variant ? variantOf(digits, base, first.rows, options.variant, options) : undefined;
+    const { first, variant } = findSums(digits, base, options, steps);
     const isVaried = variant !== undefined && differs(variant);
     const { rows, method } = isVaried ? ({ rows: variant.rows, method: { name: "search" } } as const) : first;
 
@@ -89,22 +88,35 @@ export function numberForFewest(request: UncheckedRequest, limits: Limits): Read
   return number instanceof PalindromeError ? undefined : number;
 }
 
-/** Whether the number has another sum. From base 5 up and without constraints, every number above 1 does. */
-export function hasVariants({ digits, answer }: Solution): boolean {
-  const { base, terms, distinct } = answer;
-  if (base >= 5 && !terms && !distinct) return digits.length > 1 || digits[0] > 1;
-  const constraints = { terms, distinct };
-  return differs(variantOf(digits, base, firstSum(digits, base, constraints).rows, 1, constraints));
+/**
+ * False if we already know that asking for another sum would show nothing new. It does no search, which could take as
+ * long as the answer did, so it may be true for a number that has only one sum.
+ */
+export function hasVariants({ digits, rows, answer, options, variation }: Solution): boolean {
+  if (answer.terms === 1 || (digits.length === 1 && digits[0] <= 1)) return false;
+  // Variant 1 is the one that would be tried next, and its search would fail in the same way again.
+  if (variation?.how === "only" || (variation?.how === "not found" && options.variant === 1)) return false;
+  // The count leaves out sums of four palindromes.
+  return answer.count !== "1" || rows.length > 3;
 }
 
-/** The sum that is given when no variant is asked for. */
-function firstSum(digits: Digits, base: number, options: Options, steps?: Step[]): Decomposition {
+/** `first` is the sum that is given when no variant is asked for. */
+function findSums(
+  digits: Digits,
+  base: number,
+  options: Options,
+  steps?: Step[],
+): { first: Decomposition; variant?: Variant } {
   const usual = decomposeDigits(digits, base, options.fewest, steps);
-  if (meetsConstraints(usual.rows, options)) return usual;
-  const sum = findConstrainedSum(digits, base, usual, options, steps);
-  if (sum === "none") throw noSum(digits, base, options);
-  if (sum === "undecided") throw undecided(digits, options);
-  return sum;
+  const isUsualAllowed = meetsConstraints(usual.rows, options);
+  if (isUsualAllowed && !options.variant) return { first: usual };
+
+  const matching = rereadableSums(digits, base, options);
+  const first = isUsualAllowed ? usual : findConstrainedSum(digits, base, usual, options, matching, steps);
+  if (first === "none") throw noSum(digits, base, options);
+  if (first === "undecided") throw undecided(digits, options);
+  if (!options.variant) return { first };
+  return { first, variant: variantOf(digits, base, first.rows, options.variant, options, matching) };
 }
 
 /**

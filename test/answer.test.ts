@@ -1,9 +1,12 @@
 import { expect, test, vi } from "vitest";
 import packageJson from "../package.json";
+import { hasVariants, solve } from "../src/answer.js";
 import { listSums } from "../src/core/count/list.js";
 import { decomposeDigits } from "../src/core/decompose.js";
+import { listTwoPalindromes } from "../src/core/search/two-palindromes.js";
 import { variantOf } from "../src/core/variants/index.js";
 import { allSums, decompose, PalindromeError, toBigInt } from "../src/index.js";
+import { LIMITS } from "../src/limits.js";
 import { RequestRecord } from "../src/service/request-record.js";
 import { VERSION } from "../src/version.js";
 import { composerFor, PLATFORMS } from "./support/chat.js";
@@ -11,6 +14,7 @@ import { errorOf } from "./support/numbers.js";
 
 vi.mock("../src/core/decompose.js", { spy: true });
 vi.mock("../src/core/count/list.js", { spy: true });
+vi.mock("../src/core/search/two-palindromes.js", { spy: true });
 vi.mock("../src/core/variants/index.js", { spy: true });
 
 test("a wrong sum is withheld", () => {
@@ -62,6 +66,44 @@ test.each(PLATFORMS)("on %s it is an apology, and a log line without the input",
 test("no trace is made unless it is asked for", () => {
   decompose(2026);
   expect(decomposeDigits.mock.lastCall[3]).toBeUndefined();
+});
+
+test.each([
+  [{ n: "0" }, false],
+  [{ n: "1", base: 2 }, false],
+  [{ n: "2" }, true],
+  [{ n: "121", terms: 1 }, false],
+  [{ n: "2^49", base: 2 }, true],
+  // This number has only one sum of two palindromes, which is known only after a count or a search for a variant.
+  [{ n: "2026", terms: 2 }, true],
+  [{ n: "2026", terms: 2, count: true }, false],
+  [{ n: "2026", terms: 2, variant: 3 }, false],
+  [{ n: "2026", count: true }, true],
+  // The one sum that is counted has two palindromes, and the usual sum has four.
+  [{ n: "142", base: 2, count: true }, true],
+])("hasVariants for %j is %s, without a search", (request, expected) => {
+  const solution = solve(request, LIMITS.chat);
+  vi.clearAllMocks();
+  expect(hasVariants(solution)).toBe(expected);
+  for (const search of [decomposeDigits, listSums, listTwoPalindromes, variantOf])
+    expect(search).not.toHaveBeenCalled();
+});
+
+test("one search finds both the first sum of two palindromes and its variant", () => {
+  vi.clearAllMocks();
+  expect(decompose("10^40", { terms: 2, variant: 1 }).variant).toBe(1);
+  expect(listTwoPalindromes).toHaveBeenCalledOnce();
+});
+
+test.each([
+  ["10^15-2", 1],
+  ["10^15", 0],
+])("a variant of %s lists the sums %i times, in the library as in chat", (n, times) => {
+  for (const limits of [LIMITS.library, LIMITS.chat]) {
+    vi.clearAllMocks();
+    expect(solve({ n, variant: 1 }, limits).answer.variant).toBe(1);
+    expect(listSums).toHaveBeenCalledTimes(times);
+  }
 });
 
 test("n may be text, a bigint or a safe integer", () => {

@@ -25,9 +25,12 @@ export class Counter {
   readonly layers: Layer[];
   private readonly g: number;
   private readonly small: (SmallLayer | undefined)[];
+  private readonly stopsAtFirst: boolean;
 
-  constructor(n: bigint, terms: readonly Term[], g: number) {
+  /** With `stopsAtFirst`, a count only says whether there is any sum. That is far less work if there are many. */
+  constructor(n: bigint, terms: readonly Term[], g: number, { stopsAtFirst = false } = {}) {
     this.g = g;
+    this.stopsAtFirst = stopsAtFirst;
     this.layers = layersOf(terms, g);
     this.small = this.layers.map(({ slots, most }, depth) => {
       if (most >= SMALL) return undefined;
@@ -48,8 +51,10 @@ export class Counter {
       if (quick <= Number.MAX_SAFE_INTEGER) return BigInt(quick);
     }
     let count = 0n;
-    for (const { ways, rest } of peelings(this.layers[depth].slots, total, this.g))
+    for (const { ways, rest } of peelings(this.layers[depth].slots, total, this.g)) {
       count += BigInt(ways) * this.count(depth + 1, rest);
+      if (this.stopsAtFirst && count > 0n) break;
+    }
     return count;
   }
 
@@ -62,12 +67,12 @@ export class Counter {
     const place = memo.placeOf(total);
     if (place >= 0 && memo.counts[place] >= 0) return memo.counts[place];
 
-    const { g } = this;
+    const { g, stopsAtFirst } = this;
     const isLast = depth + 1 === this.small.length;
     const lastDigit = (total - Math.floor(total / g) * g) | 0;
     let count = 0;
     const mostX = x === NO_SLOT ? 0 : Math.min(x.ways.length - 1, Math.floor(total / x.unit)) | 0;
-    for (let i = total > x.room ? Math.ceil((total - x.room) / x.unit) | 0 : 0; i <= mostX; i++) {
+    outer: for (let i = total > x.room ? Math.ceil((total - x.room) / x.unit) | 0 : 0; i <= mostX; i++) {
       const afterX = total - i * x.unit;
       const mostY = y === NO_SLOT ? 0 : Math.min(y.ways.length - 1, Math.floor(afterX / y.unit)) | 0;
       const leastY = afterX > y.room ? Math.ceil((afterX - y.room) / y.unit) | 0 : 0;
@@ -81,6 +86,7 @@ export class Counter {
           const rest = afterY - k * z.unit;
           if (rest < 0 || rest > z.room || z.ways[k] === 0) continue;
           count += ways * z.ways[k] * (isLast ? 1 : this.countSmall(depth + 1, rest / g));
+          if (stopsAtFirst && count > 0) break outer;
         }
         leastZ = leastZ === 0 ? g - 1 : leastZ - 1;
       }

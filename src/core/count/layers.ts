@@ -2,7 +2,7 @@
 // is what the remaining digits must add up to, and it starts as n. Removing the outer digit d from both ends of an
 // r-digit palindrome subtracts d(g^(r-1) + 1) from the total. Once that is done for every palindrome, the rest must be
 // divisible by g. The quotient is the total for the same problem, with every palindrome two digits shorter.
-import type { Term } from "./shapes.js";
+import { powersOf, type Term } from "./shapes.js";
 
 /** What one term contributes to a layer. A term is the sum of all the palindromes of one length (see shapes.ts). */
 export interface Slot<Amount> {
@@ -24,6 +24,7 @@ export interface Layer {
 /** Returns the layers from the outside in. */
 export function layersOf(terms: readonly Term[], g: number): Layer[] {
   const base = BigInt(g);
+  const powers = powersOf(g, terms[0].length);
   const layers: Layer[] = [];
   let most = 0n;
   for (let depth = (terms[0].length - 1) >> 1; depth >= 0; depth--) {
@@ -32,7 +33,7 @@ export function layersOf(terms: readonly Term[], g: number): Layer[] {
     for (const { length, inner, outer } of terms.toReversed()) {
       const left = length - 2 * depth;
       if (left < 1) continue;
-      const unit = left === 1 ? 1n : base ** BigInt(left - 1) + 1n;
+      const unit = left === 1 ? 1n : powers[left - 1] + 1n;
       slots.unshift({ ways: depth === 0 ? outer : inner, unit, room: most });
       most += BigInt(inner.length - 1) * unit;
     }
@@ -51,22 +52,35 @@ export interface Peeling {
 }
 
 /** Yields every way to subtract one layer from `total`, such that the rest is not too large for the inner layers. */
-export function* peelings(
-  [{ ways, unit, room }, ...later]: readonly Slot<bigint>[],
-  total: bigint,
-  g: number,
-): Generator<Peeling> {
+export function* peelings(slots: readonly Slot<bigint>[], total: bigint, g: number): Generator<Peeling> {
+  // Three loops in one generator are several times as fast as a generator for each slot.
+  const [x, y, z] = [NO_SLOT, NO_SLOT, ...slots].slice(-3);
   const base = BigInt(g);
-  const low = total > room ? Number((total - room + unit - 1n) / unit) : 0;
-  const high = Math.min(ways.length - 1, Number(total / unit));
-  // The last slot must leave a total that is divisible by g.
-  const [first, step] = later.length > 0 ? [low, 1] : [Number(total % base), g];
-  for (let sum = first; sum <= high; sum += step) {
-    if (sum < low || ways[sum] === 0) continue;
-    const rest = total - BigInt(sum) * unit;
-    if (later.length === 0) yield { sums: [sum], ways: ways[sum], rest: rest / base };
-    else
-      for (const next of peelings(later, rest, g))
-        yield { sums: [sum, ...next.sums], ways: ways[sum] * next.ways, rest: next.rest };
+  const lastDigit = Number(total % base);
+  const [leastX, mostX] = sumsThatFit(x, total);
+  for (let i = leastX; i <= mostX; i++) {
+    const afterX = total - BigInt(i) * x.unit;
+    const [leastY, mostY] = sumsThatFit(y, afterX);
+    for (let j = leastY, afterY = afterX - BigInt(j) * y.unit; j <= mostY; j++, afterY -= y.unit) {
+      // The last slot must leave a total that is divisible by g. Adding 6g keeps the left side of % positive.
+      for (let k = (lastDigit + 6 * g - i - j) % g; k < z.ways.length; k += g) {
+        const ways = x.ways[i] * y.ways[j] * z.ways[k];
+        if (ways === 0) continue;
+        const rest = afterY - BigInt(k) * z.unit;
+        if (rest >= 0n && rest <= z.room) yield { sums: [i, j, k].slice(-slots.length), ways, rest: rest / base };
+      }
+    }
   }
+}
+
+/** Takes the place of a missing slot in a layer that has fewer than three. Its only digit sum is 0. */
+const NO_SLOT: Slot<bigint> = { ways: Float64Array.of(1), unit: 1n, room: 0n };
+
+/** The least and the greatest digit sum that leave a total which the later slots and the inner layers can reach. */
+function sumsThatFit(slot: Slot<bigint>, total: bigint): [number, number] {
+  if (slot === NO_SLOT) return [0, 0];
+  const { ways, unit, room } = slot;
+  const least = total > room ? Number((total - room + unit - 1n) / unit) : 0;
+  // `least` can be far beyond the table, or even infinite.
+  return [Math.min(least, ways.length), Math.min(ways.length - 1, Number(total / unit))];
 }

@@ -17,6 +17,7 @@ export function* listSums(digits: Digits, g: number, terms?: number): Generator<
       n,
       shape.map(({ length, size }) => termOf(length, Array(size).fill(1))),
       g,
+      { stopsAtFirst: true },
     );
     const rows = shape.flatMap(({ length, size }) => Array.from({ length: size }, () => newDigits(length, g)));
     const groupOf = shape.flatMap(({ size }, group) => Array<number>(size).fill(group));

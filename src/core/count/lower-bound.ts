@@ -21,6 +21,8 @@ const WORK_BUDGET = 100_000;
 /** At this many decimal digits, a peeling takes twice as long as it does for a short number. */
 const DIGITS_THAT_DOUBLE_THE_COST = 450;
 const MOST_PAIRS_LISTED = 1000n;
+/** A prime for hashing totals. V8 itself hashes a BigInt by its lowest 64 bits, which most of our totals share. */
+const HASH_MODULUS = 1_000_000_007n;
 
 /**
  * How many decimal digits one digit of base g can take. `Math.log` is avoided, because JavaScript engines round it
@@ -74,11 +76,12 @@ function spreadFor(l: number, g: number): number {
 function countOrdered(n: bigint, terms: Term[], g: number): bigint {
   let reached = [{ total: n, count: 1n }];
   for (const { slots } of layersOf(terms, g)) {
-    // The keys are text because V8 hashes a BigInt by its lowest 64 bits, which most of these totals share.
-    const next = new Map<string, { total: bigint; count: bigint }>();
+    const next = new Map<number, { total: bigint; count: bigint }>();
     for (const { total, count } of reached) {
       for (const { ways, rest } of peelings(slots, total, g)) {
-        const key = rest.toString(32);
+        // If a different total already has this key, take the next free one.
+        let key = Number(rest % HASH_MODULUS);
+        while ((next.get(key)?.total ?? rest) !== rest) key++;
         next.set(key, { total: rest, count: (next.get(key)?.count ?? 0n) + count * BigInt(ways) });
       }
     }

@@ -13,8 +13,7 @@ export type Shape = Group[];
  * shortest palindrome.
  */
 export function shapesFor(n: bigint, l: number, g: number, terms?: number, spread: number = l): Shape[] {
-  const powers = [1n];
-  while (powers.length <= l) powers.push(powers[powers.length - 1] * BigInt(g));
+  const powers = powersOf(g, l);
   const shapes: Shape[] = [];
   // The lengths are a >= b >= c, and a length of 0 means that the palindrome is left out.
   for (let c = l; c >= 0; c--) {
@@ -24,6 +23,8 @@ export function shapesFor(n: bigint, l: number, g: number, terms?: number, sprea
         const lengths = [a, b, c].filter((length) => length > 0);
         if (a - lengths[lengths.length - 1] > spread) continue;
         if (terms !== undefined && lengths.length !== terms) continue;
+        // Every binary palindrome is odd, so the number of palindromes decides whether the sum is odd.
+        if (g === 2 && BigInt(lengths.length % 2) !== n % 2n) continue;
         const least = lengths.reduce((sum, length) => sum + powers[length - 1], 0n);
         const most = lengths.reduce((sum, length) => sum + powers[length] - 1n, 0n);
         if (n < least || n > most) continue;
@@ -34,6 +35,13 @@ export function shapesFor(n: bigint, l: number, g: number, terms?: number, sprea
     }
   }
   return shapes;
+}
+
+/** The powers of g, from g^0 to g^`highest`. */
+export function powersOf(g: number, highest: number): bigint[] {
+  const powers = [1n];
+  while (powers.length <= highest) powers.push(powers[powers.length - 1] * BigInt(g));
+  return powers;
 }
 
 /** The sum of a group of palindromes, treated as one row whose digits may exceed g - 1. */
@@ -65,11 +73,12 @@ function waysBySum(repeats: readonly number[], leastDigit: number, g: number): F
   let ways = Float64Array.of(1);
   for (const step of repeats) {
     const before = ways;
-    const at = (sum: number): number => (sum >= 0 && sum < before.length ? before[sum] : 0);
     ways = new Float64Array(before.length + step * (g - 1));
-    // Each entry adds up `before` over every value of the new digit. A sliding window does that in constant time.
-    for (let sum = 0; sum < ways.length; sum++)
-      ways[sum] = (sum >= step ? ways[sum - step] : 0) + at(sum - step * leastDigit) - at(sum - step * g);
+    // Each entry adds up `before` over every value of the new digit. A sliding window does that in constant time: the
+    // entry starts as the value that enters the window, and loses the value that leaves it.
+    ways.set(before, step * leastDigit);
+    for (let sum = step, leaving = step - step * g; sum < ways.length; sum++, leaving++)
+      ways[sum] += ways[sum - step] - (leaving >= 0 ? before[leaving] : 0);
   }
   return ways;
 }

@@ -1,5 +1,6 @@
 import { isListable, listMatchingSums } from "../all-sums.js";
 import { type Constraints, meetsConstraints } from "../constraints.js";
+import { WIDEST_COUNT } from "../count/count.js";
 import type { Variation } from "../decomposition.js";
 import { type Digits, difference, digitsFrom, largestFirst } from "../digits.js";
 import { OTHER_OFFSETS, reorderSearch, setAside, withRandomPalindrome } from "./makers.js";
@@ -7,6 +8,11 @@ import { type Random, seededRandom, shuffled } from "./random.js";
 
 /** If n has at most this many sums, the variants cycle through all of them. */
 const MOST_LISTED = 1000;
+/**
+ * Variants list the sums only if that takes no more work than for this many decimal digits, which is quick enough for
+ * chat. Every interface has the same limit, so that a link from chat shows the same sum.
+ */
+const WIDEST_LISTED = 15;
 /** Up to this many digits, `withRandomPalindrome` is fast enough, although it takes about l^2 steps. */
 const LONGEST_FOR_RANDOM_PALINDROME = 100;
 /** For a short n, variants 1 to this number are each compared with the earlier variants, so that no sum repeats. */
@@ -22,25 +28,32 @@ type Test = (rows: Digits[]) => boolean;
 
 /**
  * Returns another sum for n. `variant` is 1 or more, and `usual` must meet the constraints. The result depends only on
- * the arguments, so every interface gives the same sum.
+ * the arguments, so every interface gives the same sum. `matching` is the list of the sums that meet the constraints,
+ * which is read only if n is short enough.
  */
 export function variantOf(
   n: Digits,
   g: number,
   usual: Digits[],
   variant: number,
-  constraints: Constraints = {},
+  constraints: Constraints,
+  matching: Iterable<Digits[]>,
   fits: Test = (rows) => meetsConstraints(rows, constraints),
 ): Variant {
-  const sums = isListable(n, g, constraints) ? firstSums(listMatchingSums(n, g, constraints), fits) : [];
+  const isEvenBinary = g === 2 && n[0] === 0;
+  // An even binary number has no sums of three, so its list is short and quick to make.
+  const widest = isEvenBinary ? WIDEST_COUNT : WIDEST_LISTED;
+  const sums = isListable(n, g, constraints, widest) ? firstSums(matching, fits) : [];
   const areAll = sums.length <= MOST_LISTED;
   // Sums of two are too rare to find at random, so we use the start of the list even if it is incomplete.
   if (sums.length > 0 && (areAll || constraints.terms === 2)) return fromList(sums, areAll, usual, variant);
-  if (g === 2 && n[0] === 0) {
+  if (isEvenBinary) {
     // The usual sum is 1 plus a sum for the odd number n - 1, so we vary that sum.
     const one = digitsFrom([1], g);
     const fitsWithOne: Test = (rows) => fits([...rows, one]);
-    const { rows, variation } = variantOf(difference(n, one, g), g, usual.slice(0, -1), variant, {}, fitsWithOne);
+    const odd = difference(n, one, g);
+    const oddSums = listMatchingSums(odd, g, {});
+    const { rows, variation } = variantOf(odd, g, usual.slice(0, -1), variant, {}, oddSums, fitsWithOne);
     const how = variation.how === "only" ? "not found" : variation.how;
     return { rows: [...rows, one], variation: { ...variation, how, isOfOddPart: true } };
   }
