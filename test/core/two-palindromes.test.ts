@@ -1,8 +1,9 @@
 // Checks the search for two palindromes against a second procedure, which shares no code with it and has no shortcuts.
 import { expect, test } from "vitest";
+import { palindromesUpTo } from "../../scripts/support/brute-force.js";
 import { seeded } from "../../scripts/support/random.js";
 import { assertSum } from "../../scripts/support/sums.js";
-import { decompose } from "../../src/index.js";
+import { allSums, decompose } from "../../src/index.js";
 
 /** Removes the outer digits of both palindromes in every possible way, and keeps the set of totals that remain. */
 function hasSumWithLengths(n, g, powers, xLength, yLength) {
@@ -77,4 +78,21 @@ test.each([2, 3, 4, 10])("in base %i, both procedures agree on repetitive number
   }
   expect(results.filter((isSum) => !isSum).length).toBeGreaterThan(30);
   expect(results.filter(Boolean).length).toBeGreaterThan(63);
+});
+
+test.each([
+  [2, 12],
+  [3, 7],
+  [5, 5],
+])("in base %i, every number of up to %i digits has all its sums of two, in a fixed order", (base, length) => {
+  const palindromes = palindromesUpTo(base ** length, base).slice(1);
+  const isPalindrome = new Set(palindromes);
+  for (let n = 1; n < base ** length; n++) {
+    // The longest x comes first, then the longest y, and then the largest x.
+    const expected = palindromes
+      .filter((y) => 2 * y <= n && isPalindrome.has(n - y))
+      .map((y) => [(n - y).toString(base), y.toString(base)])
+      .sort(([x1, y1], [x2, y2]) => x2.length - x1.length || y2.length - y1.length);
+    expect([...allSums(n, { base, terms: 2 })]).toEqual(expected);
+  }
 });

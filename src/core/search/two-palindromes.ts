@@ -1,8 +1,9 @@
 // Finds the palindromes x and y with n = x + y. It uses the idea in the paper's proof of Theorem 1.2: once the two
 // lengths are fixed, the digits follow from the carries.
-import { D, type Digits, largestFirst, newDigits, setPair } from "../digits.js";
+import { D, type Digits, difference, largestFirst, newDigits, setPair } from "../digits.js";
+import { emptyStarts, extendStarts, placeStart } from "./outer-digits.js";
 
-/** For l digits the search takes about l^2 steps in any base. At this length, that is about a third of a second. */
+/** For l digits the search takes time proportional to l^2, in any base. This length keeps it quick enough for chat. */
 export const LONGEST_FOR_TWO = 5000;
 
 export function findTwoPalindromes(n: Digits, g: number): Digits[] | undefined {
@@ -17,13 +18,24 @@ export function* listTwoPalindromes(n: Digits, g: number): Generator<Digits[]> {
   for (const length of l > 1 && n[l - 1] === 1 ? [l, l - 1] : [l]) {
     const equal = withEqualLengths(n, g, length);
     if (equal) yield* everyShare(equal[0], equal[1], g);
-    const x = newDigits(length, g);
-    const y = newDigits(length, g);
-    for (let shorter = length - 1; shorter >= 1; shorter--) {
-      y[shorter] = 0;
-      const search: Search = { forks: [[NO_FORK, n.length - length, 0, 0]], visited: new Set(), path: [] };
-      while (fillUnequal(n, g, x, y, shorter, search)) {
-        yield [x.slice(), y.slice(0, shorter)];
+    yield* withUnequalLengths(n, g, length);
+  }
+}
+
+/** Yields the sums in which x has `length` digits and y has fewer, starting with the longest y. */
+function* withUnequalLengths(n: Digits, g: number, length: number): Generator<Digits[]> {
+  const y = newDigits(length, g);
+  const starts = emptyStarts(n, g, length);
+  for (let shorter = length - 1, steps = 0; shorter >= 1; shorter--) {
+    y[shorter] = 0;
+    // Each shorter y leaves one more column to its left, until the two ends of x meet.
+    if (steps < length >> 1) extendStarts(starts, n, g, steps++, n[shorter]);
+    for (let carry = 0; carry <= 1; carry++) {
+      const start = starts[carry];
+      if (!start.isPossible || !placeStart(start, steps, y, shorter)) continue;
+      const search: Search = { forks: [[steps, carry, start.rightCarry, 0]], visited: new Set(), path: [] };
+      while (fillUnequal(n, g, y, shorter, search)) {
+        yield [difference(n, y, g), y.slice(0, shorter)];
         // The forks on this path led to a sum, so they must be explored again if another path reaches them.
         for (const key of search.path) search.visited.delete(key);
       }
@@ -69,12 +81,10 @@ function withEqualLengths(n: Digits, g: number, length: number): Digits[] | unde
 
 /**
  * A fork is a step at which the carry could be either 0 or 1. The search tries 0 first, and saves what it needs to come
- * back and try 1: the step, both carries, and the number of forks on the path so far.
+ * back and try 1: the step, both carries, and the number of forks on the path so far. The entry that starts the search
+ * has the same form, with a `depth` of 0.
  */
 type Fork = [step: number, leftCarry: number, rightCarry: number, depth: number];
-
-/** The step number of the first entry in `forks`, which starts the search. */
-const NO_FORK = -1;
 
 /**
  * The state of the search between one sum and the next. `visited` and `path` identify each fork by a key, which is a
@@ -88,8 +98,8 @@ interface Search {
 }
 
 /**
- * Fills x, and the first `shorter` columns of y, with the next sum. Step i finds x_i from column j on the left, and
- * then y_i from column i on the right.
+ * Fills the first `shorter` columns of y for the next sum. The array y is as long as x. Step i finds x_i from column j
+ * on the left, and then y_i from column i on the right.
  *
  * x_i depends on the carry into column j. That carry equals the borrow in the subtraction n - y, so it is 1 exactly
  * when the part of y to the right of column j is larger than the same part of n. Because y is shorter than x, the first
@@ -102,19 +112,13 @@ interface Search {
  * equals the sum of its digits. The last i digits of n add up to s - `rightCarry`. The digits of n from column j
  * leftwards add up to s + `total`. So `total` is known modulo g - 1, and at a fork it is between 1 and g - 1.
  */
-function fillUnequal(
-  n: Digits,
-  g: number,
-  x: Digits,
-  y: Digits,
-  shorter: number,
-  { forks, visited, path }: Search,
-): boolean {
-  const length = x.length;
+function fillUnequal(n: Digits, g: number, y: Digits, shorter: number, { forks, visited, path }: Search): boolean {
+  const length = y.length;
   for (let fork = forks.pop(); fork; fork = forks.pop()) {
-    let [resumedAt, leftCarry, rightCarry, depth] = fork;
+    let [firstStep, leftCarry, rightCarry, depth] = fork;
+    const resumedAt = depth > 0 ? firstStep : -1;
     path.length = depth;
-    for (let i = Math.max(resumedAt, 0); ; i++) {
+    for (let i = firstStep; ; i++) {
       const j = length - 1 - i;
       if (j < i) {
         if (leftCarry === rightCarry) return true;
@@ -140,16 +144,15 @@ function fillUnequal(
       }
 
       const xi = total - carryIn;
-      if (xi < 0 || xi >= g || (i === 0 && xi === 0)) break;
-      x[i] = x[j] = xi;
+      if (xi < 0 || xi >= g) break;
       if (j === i) return true;
       leftCarry = carryIn;
 
-      const difference = n[i] - xi - rightCarry;
-      rightCarry = difference >>> 31;
-      const yi = difference + g * rightCarry;
+      const rest = n[i] - xi - rightCarry;
+      rightCarry = rest >>> 31;
+      const yi = rest + g * rightCarry;
       if (2 * i < shorter) y[i] = y[shorter - 1 - i] = yi;
-      if (y[i] !== yi || (i === 0 && yi === 0)) break;
+      else if (y[i] !== yi) break;
     }
   }
   return false;
