@@ -1,5 +1,6 @@
 // Builds the Lambda bundles. We keep them small, because most of a cold start is spent reading and parsing the bundle.
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import { PNG_ENCODER } from "./assets.js";
 
 /**
  * Slack's Bolt library imports all of its ways to receive events. On Lambda we pass events to it ourselves, and need
@@ -19,11 +20,18 @@ const slimBolt: Plugin = {
   },
 };
 
+const separateEncoder: Plugin = {
+  name: "separate-encoder",
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^pngjs$/ }, () => ({ path: `../assets/${PNG_ENCODER}`, external: true }));
+  },
+};
+
 export async function buildLambdas(shared: BuildOptions): Promise<void> {
   await build({
     ...shared,
     entryPoints: ["handlers/*.ts"],
-    plugins: [...(shared.plugins ?? []), slimBolt],
+    plugins: [...(shared.plugins ?? []), slimBolt, separateEncoder],
     outdir: "dist/lambda",
     // CommonJS, because `serverless invoke local` does not find .mjs handlers.
     outExtension: { ".js": ".cjs" },

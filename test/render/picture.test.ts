@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
+import { bundlePath, invokeBundle } from "../../scripts/support/processes.js";
 import { randomNumber } from "../../scripts/support/random.js";
+import { gatewayEvent } from "../../scripts/support/requests.js";
 import { solve } from "../../src/answer.js";
 import { LIMITS } from "../../src/limits.js";
 import { drawPicture } from "../../src/render/picture/formats.js";
@@ -77,6 +80,25 @@ test("a PNG decodes, and its pixels show each cell's colour with a dark digit on
     const across = Array.from({ length: 40 }, (_, i) => pixelAt(x + (0.2 + 0.015 * i) * w, y + h / 2));
     expect(Math.min(...across.map(([red, green, blue]) => red + green + blue))).toBeLessThan(250);
   }
+});
+
+test("the partly transparent pixels at the rounded corners have the colour of the picture's edge", async () => {
+  const solution = solved("2026");
+  const { data } = PNG.sync.read(Buffer.from(await drawPicture(solution, "png")));
+  const edge = Buffer.from(/rx="16"[^>]*stroke="#(\w{6})"/.exec(drawSvg(solution))[1], "hex");
+  const errors = [];
+  // A pixel that is nearly transparent has lost most of the precision of its colour.
+  for (let i = 0; i < data.length; i += 4)
+    if (data[i + 3] >= 64 && data[i + 3] < 255) errors.push(...edge.map((value, k) => Math.abs(data[i + k] - value)));
+  expect(errors.length).toBeGreaterThan(100);
+  expect(Math.max(...errors)).toBeLessThanOrEqual(4);
+});
+
+test("a Lambda bundle draws the same PNG, although it does not contain the encoder", async () => {
+  const event = gatewayEvent({ method: "GET", path: "/palindromes?n=2026&format=png" });
+  const { body } = invokeBundle(bundlePath("http"), event, {}).result;
+  expect(Buffer.from(body, "base64").equals(await drawPicture(solved("2026"), "png"))).toBe(true);
+  for (const name of ["http", "discord", "slack"]) expect(readFileSync(bundlePath(name), "utf8")).not.toContain("IDAT");
 });
 
 /** The conversion from HSL that CSS defines. */
