@@ -5,6 +5,7 @@
 // its own, which are closed when it ends. Node's `fetch` has no public way to close its connections, and bundling the
 // `undici` package would slow every cold start, so on Lambda we send requests with `node:http` and `node:https`.
 import type { Agent, IncomingMessage } from "node:http";
+import type { Readable } from "node:stream";
 import { VERSION } from "../version.js";
 
 export type Fetch = (url: string | URL, init?: RequestInit) => Promise<Response>;
@@ -49,12 +50,14 @@ async function sendWithAgent(url: URL, { signal, ...init }: RequestInit = {}): P
     client
       .request(url, { method: request.method, headers, agent, signal: signal ?? undefined }, resolve)
       .on("error", (error) => reject(signal?.aborted ? signal.reason : error))
+      // If the server switches protocols (status 101), Node closes the connection with neither a response nor an error.
+      .on("close", () => reject(new Error("The connection closed without a response")))
       .end(body);
   });
   return responseOf(incoming, signal);
 }
 
-function responseOf(incoming: IncomingMessage, signal: RequestInit["signal"]): Response {
+async function responseOf(incoming: IncomingMessage, signal: RequestInit["signal"]): Promise<Response> {
   const status = incoming.statusCode;
   const headers = Object.entries(incoming.headers).map(([name, value]): [string, string] => [name, String(value)]);
   if (STATUSES_WITHOUT_BODY.includes(status ?? 0)) {
@@ -62,7 +65,7 @@ function responseOf(incoming: IncomingMessage, signal: RequestInit["signal"]): R
     incoming.resume();
     return new Response(null, { status, headers });
   }
-  const chunks = incoming[Symbol.asyncIterator]();
+  const chunks = (await decompressed(incoming))[Symbol.asyncIterator]();
   const body = new ReadableStream({
     async pull(controller): Promise<void> {
       const { done, value } = await chunks.next().catch((error) => {
@@ -74,4 +77,18 @@ function responseOf(incoming: IncomingMessage, signal: RequestInit["signal"]): R
     cancel: () => void incoming.destroy(),
   });
   return new Response(body, { status, headers });
+}
+
+/** We never ask for compression, but a server may use it anyway. `fetch` undoes the same encodings. */
+async function decompressed(incoming: IncomingMessage): Promise<Readable> {
+  // zlib would report an empty body as incomplete.
+  if (incoming.headers["content-length"] === "0") return incoming;
+  let content: Readable = incoming;
+  const encodings = incoming.headers["content-encoding"]?.toLowerCase().match(/gzip|deflate|br/g) ?? [];
+  for (const encoding of encodings.toReversed()) {
+    const [zlib, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
+    // An error reaches whoever reads the last stream, so the callback has nothing to do.
+    content = pipeline(content, encoding === "br" ? zlib.createBrotliDecompress() : zlib.createUnzip(), () => {});
+  }
+  return content;
 }
