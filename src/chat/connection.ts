@@ -30,21 +30,3 @@ export class ConnectionLoss {
     return new Promise(() => {});
   }
 }
-
-/** Tracks the replies that are being sent, so that the bot can finish them before it stops. */
-export class PendingReplies {
-  private readonly work = new Set<Promise<unknown>>();
-
-  async track(task: Promise<unknown>): Promise<void> {
-    this.work.add(task);
-    try {
-      await task;
-    } finally {
-      this.work.delete(task);
-    }
-  }
-
-  async finished(): Promise<void> {
-    await Promise.allSettled(this.work);
-  }
-}

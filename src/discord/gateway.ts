@@ -8,10 +8,11 @@ import {
   GatewayCloseCodes,
   GatewayDispatchEvents,
 } from "discord.js";
-import { type Connection, ConnectionLoss, PendingReplies } from "../chat/connection.js";
-import { postOrLog } from "../chat/delivery.js";
+import { type Connection, ConnectionLoss } from "../chat/connection.js";
+import { postOrLog, Undeliverable } from "../chat/delivery.js";
 import { SHORT_DEADLINES } from "../chat/platform.js";
 import type { Question } from "../chat/question.js";
+import { ReplyQueue } from "../chat/reply-queue.js";
 import { PalindromeError } from "../errors.js";
 import type { Service } from "../service/app.js";
 import { RequestRecord } from "../service/request-record.js";
@@ -37,13 +38,14 @@ export async function connectGateway({ settings, log }: Service): Promise<Connec
     return [401, 403].includes(response.status) ? refused(response.status) : response;
   };
   const client = new Client({ intents: [], rest: { api: discordApiUrl(settings), makeRequest } });
-  const pending = new PendingReplies();
+  const queue = new ReplyQueue();
 
-  async function respond(interaction: APIInteraction, question: Question): Promise<void> {
-    const requestRecord = new RequestRecord("discord-gateway", log);
+  async function respond(interaction: APIInteraction, question: Question, requestRecord: RequestRecord): Promise<void> {
+    const deadline = requestRecord.arrivedAt + SHORT_DEADLINES.post;
     await postOrLog(requestRecord, async () => {
+      // Discord would refuse this reply, so computing it would only delay the next one.
+      if (Date.now() >= deadline) throw new Undeliverable("timeout");
       const response = await answerInteraction(interaction, question, settings, requestRecord);
-      const deadline = requestRecord.arrivedAt + SHORT_DEADLINES.post;
       if (response) await postCallback(interaction, response, { settings, deadline });
     });
     requestRecord.end();
@@ -52,7 +54,9 @@ export async function connectGateway({ settings, log }: Service): Promise<Connec
   // The raw payload is the same as the one that arrives over HTTP, so both modes can use the same code to answer it.
   client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
     const question = questionIn(interaction, settings);
-    if (question) void pending.track(respond(interaction, question));
+    if (!question) return;
+    const requestRecord = new RequestRecord("discord-gateway", log);
+    void queue.add(() => respond(interaction, question, requestRecord));
   });
   // discord.js reconnects by itself. We listen for errors only because one with no listener would end the process.
   client.on(Events.Error, ({ name }) =>
@@ -76,7 +80,7 @@ export async function connectGateway({ settings, log }: Service): Promise<Connec
   return {
     lost: loss.lost,
     async stop(): Promise<void> {
-      await pending.finished();
+      await queue.finished();
       await client.destroy();
     },
   };

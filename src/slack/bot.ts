@@ -93,7 +93,8 @@ export function createBot(
     // If the acknowledgement contains only `in_channel`, Slack shows the command to everyone and adds no message.
     const acknowledge = (): Promise<void> => (reply.private ? ack() : ack({ response_type: "in_channel" }));
     // In Socket Mode we can acknowledge at once, which gives the upload more than 3 seconds.
-    const acknowledgesFirst = !waitsForListener && reply.withFiles !== undefined;
+    // A command that had to wait for its turn has already been acknowledged (see socket.ts).
+    const acknowledgesFirst = context.isAcknowledged || (!waitsForListener && reply.withFiles !== undefined);
     if (acknowledgesFirst) await acknowledge();
     const unsent = await tryToSendFile(chat, reply);
     if (!acknowledgesFirst) await (unsent ? ack(responseFor(unsent)) : acknowledge());

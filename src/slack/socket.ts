@@ -1,6 +1,7 @@
 // Runs the bot in Socket Mode. That is a WebSocket which we open, so the bot needs no public URL.
 import { type App, type ReceiverEvent, SocketModeReceiver } from "@slack/bolt";
-import { type Connection, ConnectionLoss, PendingReplies } from "../chat/connection.js";
+import { type Connection, ConnectionLoss } from "../chat/connection.js";
+import { ReplyQueue } from "../chat/reply-queue.js";
 import { attempt } from "../errors.js";
 import type { Service } from "../service/app.js";
 import { parseJsonObject } from "../service/body.js";
@@ -25,18 +26,27 @@ export async function connectSocket({ settings, log }: Service, warn: (note: str
   };
   const receiver = new SocketModeReceiver({ appToken, logger: SILENT_LOGGER, installerOptions });
   const bot = createBot(receiver, settings, { waitsForListener: false });
-  const pending = new PendingReplies();
+  const queue = new ReplyQueue();
 
-  async function handle(event: ReceiverEvent): Promise<void> {
+  function handle(event: ReceiverEvent): Promise<void> {
     const requestRecord = new RequestRecord("slack-socket", log);
     requestRecord.facts.outcome = "ignored";
-    await bot
-      .processEvent({ ...event, customProperties: { requestRecord } })
-      .catch((error) => requestRecord.failed(error));
-    requestRecord.end();
+    // Slack allows 3 seconds for an acknowledgement, so an event that must wait for its turn is acknowledged now. Any
+    // other command is acknowledged with its reply, because only then does Slack show the command in the channel.
+    const isAcknowledged = queue.isBusy;
+    const acknowledging = isAcknowledged ? event.ack() : undefined;
+    // If that fails, the listener gets the error when it calls `ack`.
+    acknowledging?.catch(() => {});
+    const ack: ReceiverEvent["ack"] = (response) => acknowledging ?? event.ack(response);
+    return queue.add(async () => {
+      await bot
+        .processEvent({ ...event, ack, customProperties: { requestRecord, isAcknowledged } })
+        .catch((error) => requestRecord.failed(error));
+      requestRecord.end();
+    });
   }
-  // Each event reaches Bolt through `handle`, so that it is logged and so that `stop` can wait for it.
-  receiver.init({ processEvent: (event: ReceiverEvent) => pending.track(handle(event)) } as App);
+  // Each event reaches Bolt through `handle`, so that it is queued and logged.
+  receiver.init({ processEvent: handle } as App);
 
   // When Socket Mode is switched off, the client treats Slack's notice as an ordinary request to reconnect.
   receiver.client.on("ws_message", (data: unknown) => {
@@ -50,7 +60,7 @@ export async function connectSocket({ settings, log }: Service, warn: (note: str
   return {
     lost: loss.lost,
     async stop(): Promise<void> {
-      await pending.finished();
+      await queue.finished();
       await receiver.client.disconnect();
     },
   };

@@ -6,6 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { startCli, startServer } from "../../scripts/support/processes.js";
 import { discordClick, discordFile, discordMenu, interaction, SECRETS } from "../../scripts/support/requests.js";
 import { BOT_TOKEN as DISCORD_BOT_TOKEN, mockDiscord, RATE_LIMITED } from "../mocks/discord.js";
+import { WITHOUT_DEADLINES } from "../support/no-deadlines.js";
 import { PI } from "../support/numbers.js";
 import { expectWholeSum } from "../support/replies.js";
 
@@ -68,16 +69,18 @@ test("register reads .env, can be run again, and leaves other commands alone", a
   });
 });
 
-async function gateway(token = DISCORD_BOT_TOKEN) {
+async function gateway(token = DISCORD_BOT_TOKEN, env = {}) {
   const discord = await closedAfterTest(mockDiscord());
   return {
     discord,
-    ...killedAfterTest(startCli(["discord", "gateway"], { DISCORD_API_URL: discord.url, DISCORD_BOT_TOKEN: token })),
+    ...killedAfterTest(
+      startCli(["discord", "gateway"], { ...env, DISCORD_API_URL: discord.url, DISCORD_BOT_TOKEN: token }),
+    ),
   };
 }
 
 test("discord gateway answers, sends a summary if a file fails, and finishes its last reply before it stops", async () => {
-  const { discord, child, printed, ended } = await gateway();
+  const { discord, child, printed, ended } = await gateway(DISCORD_BOT_TOKEN, WITHOUT_DEADLINES);
   await printed(/Connected/);
   const begin = (options) => {
     const payload = options.token ? options : interaction(options);

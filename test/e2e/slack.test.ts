@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { startCli } from "../../scripts/support/processes.js";
 import { slackClick, slackMenu, slashFields } from "../../scripts/support/requests.js";
 import { APP_TOKEN, BOT_TOKEN, directMessage, FOREIGN_CHANNEL, mention, mockSlack } from "../mocks/slack.js";
+import { WITHOUT_DEADLINES } from "../support/no-deadlines.js";
 import { PI } from "../support/numbers.js";
 import { expectWholeSum } from "../support/replies.js";
 
@@ -51,18 +52,14 @@ test("the manifest lists the redirect URL at PUBLIC_URL", async () => {
   expect(JSON.parse(stdout).oauth_config.redirect_urls).toContain("https://sums.example.org/slack/oauth");
 });
 
-async function socket(SLACK_APP_TOKEN = APP_TOKEN) {
+async function socket(SLACK_APP_TOKEN = APP_TOKEN, moreEnv = {}) {
   const slack = await closedAfterTest(mockSlack());
-  return {
-    slack,
-    ...killedAfterTest(
-      startCli(["slack", "socket"], { SLACK_API_URL: slack.url, SLACK_BOT_TOKEN: BOT_TOKEN, SLACK_APP_TOKEN }),
-    ),
-  };
+  const env = { SLACK_API_URL: slack.url, SLACK_BOT_TOKEN: BOT_TOKEN, SLACK_APP_TOKEN, ...moreEnv };
+  return { slack, ...killedAfterTest(startCli(["slack", "socket"], env)) };
 }
 
 test("slack socket answers every kind of request, and stops on a signal", async () => {
-  const { slack, child, printed, ended } = await socket();
+  const { slack, child, printed, ended } = await socket(APP_TOKEN, WITHOUT_DEADLINES);
   await printed(/Connected/);
   const ask = (...envelope) => {
     slack.deliver(...envelope);
@@ -78,11 +75,12 @@ test("slack socket answers every kind of request, and stops on a signal", async 
   expect((await ask("f", "slash_commands", command(FOREIGN_CHANNEL))).text).toContain("could not send it as a file");
 
   // A command is acknowledged before its file is sent, which may take longer than Slack's 3 s.
-  slack.delay = 1200;
+  const resume = slack.pause();
   slack.deliver("g", "slash_commands", command("C1"));
   await until(() => slack.acknowledged.includes("g"));
   expect(slack.messages).toEqual([]);
   child.kill("SIGTERM");
+  resume();
   expectWholeSum(await until(() => slack.messages.pop()), LONG, 10);
   const { status, stdout, stderr } = await ended;
   expect([status, stderr, slack.acknowledged, slack.messages]).toEqual([0, "", [..."abcdefg"], []]);

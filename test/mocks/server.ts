@@ -17,6 +17,7 @@ import { WebSocketServer } from "ws";
  */
 export async function listen(route, onSocket = () => {}) {
   const mock = { faults: [], requests: [], violations: [], delay: 0, files: new Map() };
+  let resumed;
   const server = createServer(async (request, response) => {
     const body = await buffer(request);
     mock.requests.push(request.url);
@@ -24,6 +25,7 @@ export async function listen(route, onSocket = () => {}) {
     if (fault === "hang") return;
     if (fault === "drop") return request.socket.destroy();
     if (mock.delay) await sleep(mock.delay);
+    await resumed;
     const real = Array.isArray(fault) ? fault : await route(request, body);
     const [status, content = "", headers = {}] = fault?.after ?? real;
     const isRaw = typeof content === "string" || Buffer.isBuffer(content);
@@ -40,6 +42,14 @@ export async function listen(route, onSocket = () => {}) {
   mock.host = (content) => {
     mock.files.set(`/files/${mock.files.size}`, Buffer.from(content));
     return `${mock.origin}/files/${mock.files.size - 1}`;
+  };
+  /** Makes HTTP requests wait until the function that this returns is called. */
+  mock.pause = () => {
+    let resume;
+    resumed = new Promise((resolve) => {
+      resume = resolve;
+    });
+    return resume;
   };
   mock.close = async () => {
     for (const socket of sockets.clients) socket.terminate();
