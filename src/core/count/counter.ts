@@ -4,7 +4,7 @@ import type { Term } from "./shapes.js";
 
 /** For totals below this, every sum, product and rounded-down quotient in `countSmall` is exact in a double. */
 const SMALL = 2n ** 50n;
-const NO_SLOT: Slot<number> = { ways: Float64Array.of(1), unit: 1, room: Number(SMALL) };
+export const NO_SLOT: Slot<number> = { ways: Float64Array.of(1), unit: 1, room: Number(SMALL) };
 
 /**
  * A layer whose totals are all below `SMALL`. A slot holds the outer digits of the palindromes of one length. If the

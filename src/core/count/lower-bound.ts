@@ -7,22 +7,20 @@ import type { Digits } from "../digits.js";
 import { digitsToBigInt } from "../radix.js";
 import { countUnordered } from "./burnside.js";
 import { countSums, isCountable } from "./count.js";
-import { layersOf, peelings } from "./layers.js";
-import { shapesFor, type Term, termMaker } from "./shapes.js";
+import { shapesFor, termMaker } from "./shapes.js";
+import { countOrdered } from "./similar-lengths.js";
 
 const MOST_DECIMAL_DIGITS = 1000;
 /** Up to this many decimal digits, the exact count costs no more than a bound, so it is used as the bound. */
 const EXACT_UP_TO = 12;
 /**
  * A peeling is one way to remove the outer digits (see layers.ts). Computing one bound may use about this many
- * peelings, which takes about as long as the exact count for a number of 15 decimal digits.
+ * peelings. Changing this number or the next would change the bounds that users get.
  */
 const WORK_BUDGET = 100_000;
-/** At this many decimal digits, a peeling takes twice as long as it does for a short number. */
+/** At this many decimal digits, a peeling counts double, because its counts are longer numbers. */
 const DIGITS_THAT_DOUBLE_THE_COST = 450;
 const MOST_PAIRS_LISTED = 1000n;
-/** A prime for hashing totals. V8 itself hashes a BigInt by its lowest 64 bits, which most of our totals share. */
-const HASH_MODULUS = 1_000_000_007n;
 
 /**
  * How many decimal digits one digit of base g can take. `Math.log` is avoided, because JavaScript engines round it
@@ -55,7 +53,7 @@ export function countWithSimilarLengths(digits: Digits, g: number, constraints: 
   const termOf = termMaker(g);
   let count = 0n;
   for (const shape of shapesFor(n, digits.length, g, constraints.terms, spread))
-    count += countUnordered(shape, termOf, constraints.distinct, (terms) => countOrdered(n, terms, g));
+    count += countUnordered(shape, termOf, constraints.distinct, (terms) => countOrdered(digits, terms, g));
   return count;
 }
 
@@ -70,22 +68,4 @@ function spreadFor(l: number, g: number): number {
   let spread = 1;
   while ((l / 2) * peelingsPerLayer(spread + 1) * costPerPeeling <= WORK_BUDGET) spread++;
   return spread;
-}
-
-/** Peels one layer at a time, and keeps each total that can remain together with the number of ways to reach it. */
-function countOrdered(n: bigint, terms: Term[], g: number): bigint {
-  let reached = [{ total: n, count: 1n }];
-  for (const { slots } of layersOf(terms, g)) {
-    const next = new Map<number, { total: bigint; count: bigint }>();
-    for (const { total, count } of reached) {
-      for (const { ways, rest } of peelings(slots, total, g)) {
-        // If a different total already has this key, take the next free one.
-        let key = Number(rest % HASH_MODULUS);
-        while ((next.get(key)?.total ?? rest) !== rest) key++;
-        next.set(key, { total: rest, count: (next.get(key)?.count ?? 0n) + count * BigInt(ways) });
-      }
-    }
-    reached = [...next.values()];
-  }
-  return reached.find(({ total }) => total === 0n)?.count ?? 0n;
 }

@@ -1,5 +1,5 @@
 /** The carry from three rows is 0, 1 or 2. */
-const CARRIES = 3;
+export const CARRIES = 3;
 /** The most entries in one table. They take 32 MB. */
 const LARGEST = 1 << 22;
 const NONE = new Float64Array(0);

@@ -10,6 +10,8 @@ export interface Start {
   isPossible: boolean;
   /** The last digits of y, one for each step. */
   digits: Digits;
+  /** How many of those there are, up to the last one that is not 0. */
+  significant: number;
   /** The carry out of the finished columns on the right. */
   rightCarry: number;
 }
@@ -19,6 +21,7 @@ export function emptyStarts(n: Digits, g: number, length: number): Start[] {
   return [0, 1].map((carry) => ({
     isPossible: carry === n.length - length,
     digits: newDigits(length >> 1, g),
+    significant: 0,
     rightCarry: 0,
   }));
 }
@@ -29,6 +32,7 @@ export function extendStarts([plain, carried]: Start[], n: Digits, g: number, i:
   if (left > 0) {
     carried.isPossible = plain.isPossible;
     carried.digits.set(plain.digits);
+    carried.significant = plain.significant;
     carried.rightCarry = plain.rightCarry;
   }
   extend(plain, n, g, i, left);
@@ -39,6 +43,7 @@ function extend(start: Start, n: Digits, g: number, i: number, xi: number): void
   const difference = n[i] - xi - start.rightCarry;
   start.rightCarry = difference >>> 31;
   start.digits[i] = difference + g * start.rightCarry;
+  if (start.digits[i] > 0) start.significant = i + 1;
   if (i === 0 && (xi === 0 || start.digits[0] === 0)) start.isPossible = false;
 }
 
@@ -46,10 +51,10 @@ function extend(start: Start, n: Digits, g: number, i: number, xi: number): void
  * Copies the start's first `steps` digits to both ends of y, which has `shorter` digits. Returns false if no palindrome
  * of that length ends with those digits.
  */
-export function placeStart({ digits }: Start, steps: number, y: Digits, shorter: number): boolean {
-  // Only the digits beyond the middle of y can fail, so they come first.
-  for (let i = steps - 1; 2 * i >= shorter; i--)
-    if (digits[i] !== (i < shorter ? digits[shorter - 1 - i] : 0)) return false;
-  for (let i = Math.min(steps, shorter) - 1; i >= 0; i--) y[i] = y[shorter - 1 - i] = digits[i];
+export function placeStart({ digits, significant }: Start, steps: number, y: Digits, shorter: number): boolean {
+  if (significant > shorter) return false;
+  let i = Math.min(steps, shorter) - 1;
+  for (; 2 * i >= shorter; i--) if (digits[i] !== digits[shorter - 1 - i]) return false;
+  for (; i >= 0; i--) y[i] = y[shorter - 1 - i] = digits[i];
   return true;
 }
