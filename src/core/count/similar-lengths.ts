@@ -44,7 +44,8 @@ function slotsOf(terms: readonly Term[], table: "outer" | "inner", g: number): S
   // The inner layers add up to less than one unit of each palindrome, and so `owed` must stay below that.
   let room = most.reduce((sum, each) => sum + each) / (g - 1) - 1;
   const slots: Slot<number>[] = [];
-  for (let i = terms.length - 1; i >= 0; room += most[i--]) slots.unshift({ ways: terms[i][table], unit: units[i], room });
+  for (let i = terms.length - 1; i >= 0; room += most[i--])
+    slots.unshift({ ways: terms[i][table], unit: units[i], room });
   return [NO_SLOT, NO_SLOT, ...slots].slice(-3);
 }
 
