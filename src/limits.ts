@@ -87,7 +87,7 @@ const WORK_LIMITS: Record<ExpensiveWork, WorkLimit> = {
     name: "Exact counting",
     most: maxCountDigits,
     advice: (controls, base) =>
-      `To get an answer such as 'at least 29 billion ways' for up to ${withCommas(maxLowerBoundDigits(base))} digits, ${controls.set("countAtLeast")} instead.`,
+      `For up to ${withCommas(maxLowerBoundDigits(base))} digits, ${controls.set("countAtLeast")} instead, to get an answer such as 'at least 29 billion ways'.`,
   },
   lowerBound: { name: "Estimating the number of sums", most: (_, base) => maxLowerBoundDigits(base) },
   list: { name: "Listing every sum", most: maxCountDigits },

@@ -36,24 +36,27 @@ function wholeMessage(solution: Solution, byline: string[], platform: Platform):
   const { answer } = solution;
   if (answer.n.length > platform.maxMessageLength) return undefined;
   const sum = formatSum(answer);
+  const source = describeUnlessObvious(solution, code);
   const lines = [
     ...describeExtras(solution),
     ...(sum.length <= LONGEST_SUM_LINE ? [code(sum)] : []),
     ...describeNotes(solution, code),
-    ...describeUnlessObvious(solution, code),
+    ...source,
     fenced(formatTable(answer, { width: CHAT_WIDTH })),
     ...(answer.explanation
       ? explanationOf(solution)
-      : [...notationOf(solution, sum), ...describeIfPalindrome(solution)]),
+      : [...notationOf(solution, sum, source), ...describeIfPalindrome(solution)]),
   ];
   const message = [platform.escape(lines.join("\n")), ...byline].join("\n");
   return message.length <= platform.maxMessageLength ? message : undefined;
 }
 
-/** A table has neither a prefix nor colons, so a message without the sum only has to name the base. */
-function notationOf(solution: Solution, sum: string): string[] {
-  const { base } = solution.answer;
-  return sum.length <= LONGEST_SUM_LINE || base === 10 ? describeNotation(solution) : [`The table is in base ${base}.`];
+/** A message that names the base in another sentence has only the colons left to explain. */
+function notationOf(solution: Solution, sum: string, source: string[]): string[] {
+  const { base, n } = solution.answer;
+  const isBaseNamed = base === 10 || source.some((line) => line.endsWith(`base ${base}.`));
+  if (sum.length > LONGEST_SUM_LINE) return isBaseNamed ? [] : [`The table is in base ${base}.`];
+  return isBaseNamed && !n.includes(":") ? [] : describeNotation(solution);
 }
 
 function explanationOf({ answer }: Solution): string[] {

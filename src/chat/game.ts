@@ -55,8 +55,8 @@ export function answerGameButton(value: string, isUnderPrivate: boolean, chat: C
     return { private: false, isShare: true, message: { text, buttons: [buttonFor("Play", newGame(game.puzzle))] } };
   }
   if (Number(action) === step.digit)
-    return show({ ...game, filled: game.filled + 1, isHinted: false }, `Yes, it was ${action}.`);
-  return show({ ...game, mistakes: Math.min(game.mistakes + 1, MOST_MISTAKES) }, `No, it is not ${action}.`);
+    return show({ ...game, filled: game.filled + 1, isHinted: false }, `Yes, it was ${action}. What is the next one?`);
+  return show({ ...game, mistakes: Math.min(game.mistakes + 1, MOST_MISTAKES) }, `No, it is not ${action}. Try again.`);
 }
 
 function newGame(puzzle: NamedPuzzle): Game {
@@ -69,7 +69,7 @@ function messageFor(game: Game, remark: string | undefined, chat: Chat): Message
   const [step, now] = [steps[filled], { n: puzzle.n, grid: steps.slice(0, filled).reduce(withDigit, puzzle.grid) }];
   const table = fenced(formatPuzzle(now, step));
   const labels = step ? [..."0123456789", "Hint"] : [...(mayShare(chat) ? ["Share"] : []), "Another"];
-  const question = `${remark ? `${remark} ` : ""}Which digit goes where the question mark is?`;
+  const question = remark ?? "Which digit goes where the question mark is?";
   const lines = step
     ? [question, table, ...(isHinted ? [describeHint(now, step)] : [])]
     : [`You solved the ${puzzleName(puzzle)} ${describeScore(game)}.`, table];

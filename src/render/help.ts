@@ -16,8 +16,8 @@ export const PRIVATE_SUMMARY = "show the reply only to you";
 export function chatHelp(code: Code, elsewhere: string): string {
   const words = WORD_OPTIONS.map(([name, { value, alias }]) => code(alias ?? (value ? `${name} 2` : name)));
   return [
-    `${TAGLINE}, which read the same backwards, like 1881.`,
-    `\`/palindromes 2026\` does that. Try a date such as ${code("17 May 1990")} or a calculation such as ${code("2^61-1")}.`,
+    "Every whole number is a sum of at most three palindromes, which read the same backwards, like 1881.",
+    `\`/palindromes 2026\` shows such a sum. Try a date such as ${code("17 May 1990")} or a calculation such as ${code("2^61-1")}.`,
     "`/palindromes 2026 7` answers in base 7.",
     "`/palindromes 2026 = 1991 + 33 + 2` checks your own sum.",
     `\`/palindromes puzzle\` posts today's puzzle. You can add ${code("easy")} or ${code("hard")}.`,

@@ -3,7 +3,7 @@
 
 import type { Controls } from "../controls.js";
 import { isPalindrome } from "../core/digits.js";
-import { LAST_LETTER_BASE, MAX_VARIANT } from "../limits.js";
+import { MAX_VARIANT } from "../limits.js";
 import type { Solution } from "../solution.js";
 import { withCommas } from "../text.js";
 import { describeConstraints } from "./constraints.js";
@@ -24,9 +24,9 @@ export function lemmaLabels(label: string): string[] {
 }
 
 /** Explains how the sum is written, if it is not in base 10. */
-export function describeNotation({ answer: { base } }: Solution): string[] {
+export function describeNotation({ answer: { base, n } }: Solution): string[] {
   if (base === 10) return [];
-  const colons = base > LAST_LETTER_BASE ? ", and colons separate the digits" : "";
+  const colons = n.includes(":") ? ", and colons separate the digits" : "";
   return [`The prefix ${base}# means base ${base}${colons}.`];
 }
 

@@ -43,7 +43,11 @@ export function describeResult(
     ...(dropsZero && !isFormatNamed && place !== "file" ? ["I dropped the leading zero."] : []),
     ...(guess ? [`I read ${quoted([guess.text])} as ${guess.name}.`, ...advise(more)] : []),
   ];
-  const notes = [...remarks.map((remark) => describeRemark(remark, dropsZero)), ...advise(result.offers), ...footnotes];
+  const notes = [
+    ...remarks.map((remark) => describeRemark(remark, { dropsZero, isBrief: hasButtons })),
+    ...advise(result.offers),
+    ...footnotes,
+  ];
   // Nobody who types a birthday needs a button that reads it as a subtraction.
   const offers =
     hasButtons && isFormatNamed && result.kind === "certain" && place === "command" ? [] : [...more, ...result.offers];
@@ -99,7 +103,8 @@ function oneLine(text: string): string {
   return text.replace(/\s+/g, " ").trim();
 }
 
-function describeRemark(remark: Remark, dropsZero: boolean = false): string {
+/** The command line is not brief, because a shorter note could move its sum to another line. */
+function describeRemark(remark: Remark, { dropsZero = false, isBrief = false } = {}): string {
   switch (remark.kind) {
     case "read as":
       return `I read ${quote(remark.text)} as ${remark.name}${dropsZero ? ", without its leading zero" : ""}.`;
@@ -117,7 +122,7 @@ function describeRemark(remark: Remark, dropsZero: boolean = false): string {
       return `I used the longest number, which is in ${quoted([remark.before + shorten(remark.text) + remark.after], 170)}.`;
     case "ignored": {
       const question = remark.correction ? ` Did you mean "${remark.correction}"?` : "";
-      return `I ignored ${quoted(remark.texts, 100)}, which I did not understand.${question}`;
+      return `I ignored ${quoted(remark.texts, 100)}${isBrief ? "" : ", which I did not understand"}.${question}`;
     }
     case "title":
       return `I skipped ${quoted(remark.texts, 100)}, which came before the number.`;
@@ -139,7 +144,7 @@ function describeProblem(problem: Problem, place: Place): [statement: string, ad
       return [`There is more than one number: ${quoted(problem.texts)}.`, "Send only the one that you mean."];
     case "two bases":
       return [
-        "You named two bases, so I am not sure which base your number is written in.",
+        "You named two bases, so your number may be written in the first of them, which a prefix such as 8# would show, or in base 10.",
         'Give the number a prefix, such as "2#" for base 2, and name only the base of the answer.',
       ];
     case "number or base":

@@ -19,7 +19,7 @@ describe.each(PLATFORMS)("%s", (_, platform) => {
     [PI, "Explain Fewest Another Count Picture"],
     ["1", "Explain Fewest Count Picture"],
     ["2^200+1 base 2", "Explain Fewest Another Count Picture Copy"],
-    ["2026 terms 2", "Explain Fewest Count Picture"],
+    ["2026 terms 2", "Explain Fewest Another Count Picture"],
     ["10^1000", "Explain Fewest Another Picture"],
     ["10^5000", "Explain Another Picture"],
     ["2026 fewest explain count private", "Another Picture Share"],

@@ -3,7 +3,10 @@ import { randomNumber } from "../../scripts/support/random.js";
 import { DISCORD } from "../../src/discord/platform.js";
 import { listen } from "../mocks/server.js";
 import { composerFor } from "../support/chat.js";
+import { useMockClock } from "../support/clock.js";
 import { expectWholeSum } from "../support/replies.js";
+
+useMockClock();
 
 let [host, stranger] = [];
 beforeEach(async () => {

@@ -3,6 +3,10 @@ import { describe, expect, test } from "vitest";
 import { randomNumber } from "../../scripts/support/random.js";
 import { composerFor, PLATFORMS } from "../support/chat.js";
 import { expectIntact, expectWholeSum } from "../support/replies.js";
+import { runs } from "../support/runs.js";
+
+/** With all the cases, every length is tried. */
+const STEP = 10 / runs(10);
 
 describe.each(PLATFORMS)("%s", (_, platform, limit) => {
   const ask = composerFor(platform);
@@ -15,7 +19,6 @@ describe.each(PLATFORMS)("%s", (_, platform, limit) => {
         "`7#5623 = 7#5005 + 7#606 + 7#6`",
         "I converted `2026` to base 7.",
         "```\n n | 5 6 2 3\n---+--------\np1 | 5 0 0 5\np2 |   6 0 6\np3 |       6\n```",
-        "The prefix 7# means base 7.",
       ].join("\n"),
     });
     expect(Object.keys((await compose("2026 7")).choices)).toEqual(["I typed it in base 7"]);
@@ -37,6 +40,7 @@ describe.each(PLATFORMS)("%s", (_, platform, limit) => {
     ["1990-05-17", ["I read `1990-05-17` as a date."]],
     ["05/07/1990", ["I read `05/07/1990` as a date, without its leading zero."]],
     ["05071990", ["I dropped the leading zero."]],
+    ["0xCAFE", ["The prefix 16# means base 16."]],
     ["2026 another", ["This is alternative sum number 1."]],
     ["2026 60", ["I converted `2026` to base 60.", "The prefix 60# means base 60, and colons separate the digits."]],
   ])("beside the sum and the table, %j gets only %j", async (text, lines) => {
@@ -70,7 +74,7 @@ describe.each(PLATFORMS)("%s", (_, platform, limit) => {
     [65_536, 80, " explain"],
   ])("every length in base %i up to %i%s is whole, in the message or its file", async (base, longest, flags) => {
     const kinds = new Set();
-    for (let length = 1; length <= longest; length++) {
+    for (let length = 1; length <= longest; length += STEP) {
       const n = randomNumber(length, base, length);
       const { text, file } = await compose(`${base}#${n}${flags}`);
       expectWholeSum({ text: file?.text ?? text, file: file?.content }, n, base);
@@ -145,7 +149,7 @@ describe.each(PLATFORMS)("%s", (_, platform, limit) => {
         expect(echo.replace(/`[^`]+`/g, "")).not.toMatch(/`|evil|everyone|channel|\]\(/);
         expect(echo.length).toBeLessThan(400);
       }),
-      { numRuns: 500 },
+      { numRuns: runs(500) },
     );
   });
 

@@ -8,6 +8,7 @@ import { countSums } from "../../src/core/count/count.js";
 import { allSums, decompose, toBigInt } from "../../src/index.js";
 import cases from "../cases/terms.json";
 import { awkwardNumbers, errorOf } from "../support/numbers.js";
+import { runs } from "../support/runs.js";
 
 const CONSTRAINTS = [undefined, 1, 2, 3]
   .flatMap((terms) => [false, true].map((distinct) => ({ terms, distinct })))
@@ -69,7 +70,7 @@ test("the list of two, which is a search, has as many sums as are counted, with 
       const count = countSums(toDigits(Number(toBigInt(n, base)), base), base, { terms: 2, distinct });
       expect([sums.length, new Set(sums.map(String)).size]).toEqual([Number(count), Number(count)]);
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 
@@ -104,7 +105,7 @@ test("three different ones are found for any number that has them, and so are th
       fc.nat(3),
       ({ n, base }, variant) => void constrained(n, { from: base, terms: 3, distinct: true, variant }),
     ),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   );
   // The usual sum has two rows, in each.
   for (const [n, base] of [

@@ -5,6 +5,7 @@ import { assertSum, isRightSum, toDigits } from "../../scripts/support/sums.js";
 import { decomposeDigits } from "../../src/core/decompose.js";
 import { decompose, toBigInt } from "../../src/index.js";
 import oeis from "../cases/oeis.json";
+import { runs } from "../support/runs.js";
 
 const fewest = (n, options = {}) => decompose(n, { ...options, fewest: true });
 const upTo = (last) => Array.from({ length: last }, (_, i) => i + 1);
@@ -60,7 +61,7 @@ test("it finds planted sums whose digits are runs, where the search must fork", 
         return digit;
       });
     }),
-    { numRuns: 4000 },
+    { numRuns: runs(4000) },
   );
 });
 

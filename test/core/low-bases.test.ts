@@ -6,6 +6,7 @@ import { checkRange } from "../../scripts/verify/range.js";
 import { decomposeDigits } from "../../src/core/decompose.js";
 import { decompose } from "../../src/index.js";
 import { awkwardNumbers } from "../support/numbers.js";
+import { runs } from "../support/runs.js";
 
 describe.each([2, 3, 4])("base %i", (base) => {
   test("every number below 2^16", () => {
@@ -19,7 +20,7 @@ describe.each([2, 3, 4])("base %i", (base) => {
     const property = fc.property(awkwardNumbers(fc.constant(base), 1, 200), ({ n }) =>
       assertSum(decompose(n, { from: base })),
     );
-    fc.assert(property, { numRuns: 500 });
+    fc.assert(property, { numRuns: runs(500) });
   });
 
   test("long numbers, and long runs of one digit", () => {

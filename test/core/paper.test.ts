@@ -12,6 +12,7 @@ import { classify, startOf, TYPES } from "../../src/core/paper/types.js";
 import { decompose } from "../../src/index.js";
 import cases from "../cases/paper.json";
 import { awkwardNumbers } from "../support/numbers.js";
+import { runs } from "../support/runs.js";
 
 test.each(cases)("$n: $why", ({ n, base, palindromes, type, algorithm, adjustment }) => {
   expect(decompose(n, { base })).toEqual({
@@ -48,7 +49,7 @@ test.each([
       expect(answer.n).toBe(n);
       assertSum(answer);
     }),
-    { numRuns: 4000 },
+    { numRuns: runs(4000) },
   );
 });
 

@@ -1,11 +1,15 @@
-import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { randomNumber } from "../../scripts/support/random.js";
 import { discordCall, discordClick, discordFile, discordMenu, interaction } from "../../scripts/support/requests.js";
 import { createDiscordApp } from "../../src/discord/app.js";
 import { mockDiscord } from "../mocks/discord.js";
 import { deploy } from "../support/apps.js";
+import { useMockClock } from "../support/clock.js";
 import { PI, PI_PALINDROMES } from "../support/numbers.js";
+import { solvedGame } from "../support/puzzles.js";
 import { expectWholeSum } from "../support/replies.js";
+
+useMockClock();
 
 let discord;
 let bot;
@@ -111,9 +115,6 @@ test("the answer for 100,000 digits is sent as a file, which can be private", as
 });
 
 test("buttons work after a restart, even if the number must be read from the message", async () => {
-  // Stop the clock, so that drawing the pictures on a busy machine does not use up the deadlines.
-  vi.useFakeTimers({ toFake: ["Date"] });
-  onTestFinished(() => void vi.useRealTimers());
   const n = randomNumber(150);
   const click = (under, label) => deliver(discordClick(under.buttons[label], under));
   const answer = await ask({ n: `7#${randomNumber(150, 7)}`, base: 7 });
@@ -265,6 +266,16 @@ test.each([
   const reply = await deliver(discordMenu("look, 12", message));
   expectWholeSum(reply, "48213", 10);
   expectWholeSum(await deliver(discordClick(reply.buttons["12"], reply)), "12", 10);
+});
+
+test("the puzzle is played and shared with the command that the first release registered", async () => {
+  const click = (under, label) => deliver(discordClick(under.buttons[label], under));
+  const { followUps } = await click(await solvedGame(await ask({ n: "puzzle" }), click), "Share");
+  expect(followUps).toMatchObject([{ isPrivate: false, text: expect.stringContaining("solved the medium puzzle") }]);
+});
+
+test.each(["7 <:bangbang:123456789012345678>", "2026 <t:1700000000:R>"])("%s is answered in private", async (n) => {
+  expect((await ask({ n })).isPrivate).toBe(true);
 });
 
 test("the menu says when a file was not read", async () => {

@@ -6,6 +6,7 @@ import { mockDiscord } from "../mocks/discord.js";
 import { deploy } from "../support/apps.js";
 import { damaged } from "../support/damage.js";
 import { closedAfterTest } from "../support/running.js";
+import { runs } from "../support/runs.js";
 
 const IN_SERVER = {
   context: 0,
@@ -41,6 +42,6 @@ test.each([
       discord.respond(payload.id, json);
       expect(state.reply.text).toEqual(expect.any(String));
     }),
-    { numRuns: 200 },
+    { numRuns: runs(200) },
   );
 });

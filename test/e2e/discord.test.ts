@@ -8,6 +8,7 @@ import { discordClick, discordFile, discordMenu, interaction, SECRETS } from "..
 import { BOT_TOKEN as DISCORD_BOT_TOKEN, mockDiscord, RATE_LIMITED } from "../mocks/discord.js";
 import { WITHOUT_DEADLINES } from "../support/no-deadlines.js";
 import { PI } from "../support/numbers.js";
+import { solvedGame } from "../support/puzzles.js";
 import { expectWholeSum } from "../support/replies.js";
 
 import { closedAfterTest, killedAfterTest, until } from "../support/running.js";
@@ -161,4 +162,16 @@ test("register --url sets an endpoint that Discord can verify", async () => {
   });
   expect((await register(`${origin}/`)).status).toBe(0);
   expect(discord.application.interactions_endpoint_url).toBe(`${origin}/discord/interactions`);
+});
+
+test("discord gateway plays the puzzle", async () => {
+  const { discord, printed } = await gateway(DISCORD_BOT_TOKEN, WITHOUT_DEADLINES);
+  await printed(/Connected/);
+  const ask = (payload) => {
+    const state = discord.open(payload);
+    discord.dispatch("INTERACTION_CREATE", payload);
+    return until(() => state.reply);
+  };
+  const click = (under, label) => ask(discordClick(under.buttons[label], under));
+  expect((await solvedGame(await ask(interaction({ n: "puzzle easy" })), click)).text).toMatch(/^You solved/);
 });

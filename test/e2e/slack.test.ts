@@ -4,6 +4,7 @@ import { slackClick, slackMenu, slashFields } from "../../scripts/support/reques
 import { APP_TOKEN, BOT_TOKEN, directMessage, FOREIGN_CHANNEL, mention, mockSlack } from "../mocks/slack.js";
 import { WITHOUT_DEADLINES } from "../support/no-deadlines.js";
 import { PI } from "../support/numbers.js";
+import { solvedGame } from "../support/puzzles.js";
 import { expectWholeSum } from "../support/replies.js";
 
 import { closedAfterTest, killedAfterTest, until } from "../support/running.js";
@@ -132,4 +133,16 @@ test("slack socket stops at once if Slack cannot be reached", async () => {
   const { slack, ended } = await socket();
   slack.faults.push("drop");
   expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining("could not be reached") });
+});
+
+test("slack socket plays the puzzle", async () => {
+  const { slack, printed } = await socket(APP_TOKEN, WITHOUT_DEADLINES);
+  await printed(/Connected/);
+  const ask = (type, payload) => {
+    slack.deliver(`envelope-${slack.acknowledged.length}`, type, payload);
+    return until(() => slack.messages.pop());
+  };
+  const click = (under, label) => ask("interactive", slackClick(under.buttons[label], under, slack.responseUrl));
+  const post = await ask("slash_commands", { ...slashFields("puzzle easy"), response_url: slack.responseUrl });
+  expect((await solvedGame(post, click)).text).toMatch(/^You solved/);
 });

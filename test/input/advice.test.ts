@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { attempt } from "../../src/errors.js";
 import { decompose, toBigInt } from "../../src/index.js";
 import { solved } from "../support/reading.js";
+import { runs } from "../support/runs.js";
 
 const between = (min, max) => fc.integer({ min, max });
 const factorial = (n, step = 1n) => (n < 2n ? 1n : n * factorial(n - step, step));
@@ -61,9 +62,9 @@ function checkOffers(pieces, endings, answer) {
       if (before + after === "") expect(new Set(values)).toEqual(new Set(readings));
       offered += values.length;
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
-  expect(offered).toBeGreaterThan(2000);
+  expect(offered).toBeGreaterThan(runs(2000));
 }
 
 const asCommand = (text) => solved(text).answer;

@@ -6,6 +6,7 @@ import cases from "../cases/commands.json";
 import formats from "../cases/formats.json";
 import { errorOf } from "../support/numbers.js";
 import { readAsCommand, solutionOf, solved, understood } from "../support/reading.js";
+import { runs } from "../support/runs.js";
 
 test.each([
   ...cases,
@@ -136,9 +137,9 @@ test("any text gives a right answer or an error about the text, and an answer's 
         expect(solved(query.get("n"), given).answer).toEqual(solution.answer);
       },
     ),
-    { numRuns: 20_000 },
+    { numRuns: runs(20_000) },
   );
-  expect(answered).toBeGreaterThan(1000);
+  expect(answered).toBeGreaterThan(runs(1000));
 });
 
 test("plain digits, which skip the patterns, read as they do with a space after them", () => {

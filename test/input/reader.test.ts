@@ -6,6 +6,7 @@ import { RULES } from "../../src/input/reader/rules/index.js";
 import messages from "../cases/messages.json";
 import sentences from "../cases/sentences.json";
 import { decimalOf, LIMITS, readAsCommand, readAsMessage, solved } from "../support/reading.js";
+import { runs } from "../support/runs.js";
 
 const said = ({ error, notes }) => error?.message ?? notes.join(" ");
 const offered = ({ offers }) => offers.map(({ request }) => decimalOf(request));
@@ -188,7 +189,7 @@ describe("no digit is dropped or joined silently", () => {
         expect(longest.value.length).toBe(Math.max(...values.map(({ length }) => length)));
         expect(said(reply)).toContain(longest.word);
       }),
-      { numRuns: 1000 },
+      { numRuns: runs(1000) },
     );
   });
 
@@ -222,9 +223,9 @@ describe("no digit is dropped or joined silently", () => {
         // Equal groups of letters, as in DEAD BEEF, are reported but not in doubt.
         if (hasUnknownWord && !/^(face)+$/.test(answered)) expect(reply.kind).toBe("guess");
       }),
-      { numRuns: 5000 },
+      { numRuns: runs(5000) },
     );
-    expect(joins).toBeGreaterThan(200);
+    expect(joins).toBeGreaterThan(runs(200));
   });
 
   test("any text with a digit in it is answered or refused, and never loses that digit", () => {
@@ -241,7 +242,7 @@ describe("no digit is dropped or joined silently", () => {
         const reply = readAsMessage(`${parts.join("")} or 777`);
         expect([said(reply), reply.request?.n].join()).toContain("777");
       }),
-      { numRuns: 3000 },
+      { numRuns: runs(3000) },
     );
   });
 });

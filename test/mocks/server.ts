@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocketServer } from "ws";
+import { passTime, passTimeout } from "../support/clock.js";
 
 /**
  * A loopback server for HTTP and WebSocket. `route` returns [status, body, headers].
@@ -13,7 +13,7 @@ import { WebSocketServer } from "ws";
  * - A response is sent in place of handling the request.
  * - `{ after: response }` handles the request, but then sends that response in place of the real one.
  *
- * Every request waits for `delay` milliseconds, and is handled even if the caller has disconnected by then.
+ * Every request takes `delay` milliseconds on the mock clock, and is handled even if the caller has disconnected by then.
  */
 export async function listen(route, onSocket = () => {}) {
   const mock = { faults: [], requests: [], violations: [], delay: 0, files: new Map() };
@@ -22,9 +22,9 @@ export async function listen(route, onSocket = () => {}) {
     const body = await buffer(request);
     mock.requests.push(request.url);
     const fault = mock.faults.shift();
-    if (fault === "hang") return;
+    if (fault === "hang") return passTimeout();
     if (fault === "drop") return request.socket.destroy();
-    if (mock.delay) await sleep(mock.delay);
+    if (mock.delay) passTime(mock.delay);
     await resumed;
     const real = Array.isArray(fault) ? fault : await route(request, body);
     const [status, content = "", headers = {}] = fault?.after ?? real;

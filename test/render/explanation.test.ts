@@ -16,6 +16,7 @@ import { wrap } from "../../src/text.js";
 import { composerFor } from "../support/chat.js";
 import { awkwardNumbers, PI } from "../support/numbers.js";
 import { followSteps } from "../support/pupil.js";
+import { runs } from "../support/runs.js";
 
 const explained = (n, options = {}) => decompose(n, { ...options, explain: true }).explanation.join("\n");
 
@@ -68,7 +69,7 @@ test("the pupil also gets the answer in other bases, including 2 to 4", () => {
   const numbers = awkwardNumbers(fc.constantFrom(2, 3, 4, 5, 6, 36, 37), 1, 24);
   fc.assert(
     fc.property(numbers, ({ n, base }) => void follow(n, base)),
-    { numRuns: 400 },
+    { numRuns: runs(400) },
   );
   for (let n = 0; n < 70; n++) for (const base of [2, 3]) follow(n.toString(base), base);
 });
@@ -184,7 +185,7 @@ test("the answer itself remarks on a palindrome, and gives the reason for a coun
 test("the explanation of a birthday fits in one Discord message", async () => {
   const ask = composerFor(DISCORD);
   const below = seeded(3);
-  for (let i = 0; i < 300; i++) {
+  for (let i = 0; i < runs(300); i++) {
     const [year, month, day] = [1930 + below(96), 1 + below(12), 1 + below(28)].map((part) =>
       `${part}`.padStart(2, "0"),
     );
@@ -236,6 +237,6 @@ test("explain never changes the answer, and reports a wrong column exactly when 
           expect(text.includes("no correction is needed")).toBe(/^[IV]+\.1$/.test(answer.method.adjustment));
       },
     ),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });

@@ -22,13 +22,17 @@ import {
   SIGN_IN_PAGE,
 } from "../mocks/slack.js";
 import { deploy } from "../support/apps.js";
+import { useMockClock } from "../support/clock.js";
 import { PI, PI_PALINDROMES } from "../support/numbers.js";
+import { solvedGame } from "../support/puzzles.js";
 import { expectWholeSum } from "../support/replies.js";
 import { closedAfterTest } from "../support/running.js";
 
 const FORM = "application/x-www-form-urlencoded";
 const LONG = `1${"0".repeat(2000)}`;
 const LINE_WITH_LINK = /^[^\n]*did not confirm[^\n]*<https:\/\/example\.com\/\?n=1e2000\|[^\n]*$/;
+useMockClock();
+
 let slack;
 let bot;
 const install = (settings) => {
@@ -125,7 +129,7 @@ describe("the slash command", () => {
   );
 
   test.each([
-    [10, 545, 595],
+    [10, 575, 625],
     [65_536, 95, 115],
   ])(
     "in base %i, the answer changes from a message to a file between %i and %i digits",
@@ -302,6 +306,34 @@ describe("buttons and the menu", () => {
     const answer = await slash("2026");
     const payload = slackClick(answer.buttons.Another, answer, slack.responseUrl);
     expect((await interact({ ...payload, message: { ...payload.message, thread_ts } })).thread).toBe(thread);
+  });
+
+  test.each([
+    ["chat.postEphemeral", {}, [], true],
+    [
+      "the response URL, if Slack refuses that",
+      {},
+      [undefined, [200, { ok: false, error: "channel_not_found" }]],
+      false,
+    ],
+    ["the response URL, if we have no token", { SLACK_BOT_TOKEN: "" }, [], false],
+  ])("a private reply to a click in a thread is sent with %s", async (_, settings, faults, usesToken) => {
+    install(settings);
+    const answer = await slash("2026");
+    const payload = slackClick(answer.buttons.Another, answer, slack.responseUrl);
+    slack.faults.push(...faults);
+    const reply = await interact({ ...payload, message: { ...payload.message, thread_ts: "0.5" } });
+    expect([reply.isPrivate, reply.thread, slack.requests.at(-1).endsWith("postEphemeral")]).toEqual([
+      true,
+      "0.5",
+      usesToken,
+    ]);
+  });
+
+  test("the puzzle is played and shared without a token", async () => {
+    install({ SLACK_BOT_TOKEN: "" });
+    const shared = await click(await solvedGame(await slash("puzzle easy"), click), "Share");
+    expect(shared).toMatchObject({ isPrivate: false, text: expect.stringContaining("solved the easy puzzle") });
   });
 
   test("if Slack cannot fetch the picture, the answer comes with a link to it", async () => {

@@ -6,6 +6,7 @@ import { BOT_TOKEN, directMessage, mention, mockSlack } from "../mocks/slack.js"
 import { deploy } from "../support/apps.js";
 import { damaged } from "../support/damage.js";
 import { closedAfterTest } from "../support/running.js";
+import { runs } from "../support/runs.js";
 
 const section = (...elements) => ({ type: "rich_text", elements: [{ type: "rich_text_section", elements }] });
 
@@ -57,6 +58,6 @@ test.each([
       const { status, logged } = await bot.call(callFor(payload));
       expect([status, logged.level, slack.messages.splice(0).length]).toEqual([200, "info", 1]);
     }),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   );
 });

@@ -237,7 +237,7 @@ export function followSteps(texts, n, base) {
       },
     ],
     [
-      String.raw`Our work from the left and from the right meets in column (\d+)[^.]*\. Its digits( and the carry)?(?: from column (\d+))? give ([\d +]+) = (\d+)\. (?:That ends in ${DIGIT}, as it should, so no correction is needed|The total should be (\d+)(?:, which ends in ${DIGIT})?, so it is (\d+) too (small|large))\.`,
+      String.raw`Our work from the left and from the right meets in column (\d+)[^.]*\. Its digits( and the carry)?(?: from column (\d+))? give ([\d +]+) = (\d+)\. (?:That ends in ${DIGIT}, as it should, so no correction is needed|The total should be (\d+)(?:, to end in ${DIGIT} and give the carry that we have already used)?, so it is (\d+) too (small|large))\.`,
       (column, hasCarry, from, terms, sum, end, wanted = sum, wantedEnd, amount = 0, way) => {
         const actual = [...inColumn(column), ...(carries[column] ? [carries[column]] : [])];
         assert.deepEqual([numbersIn(terms), +sum, Boolean(hasCarry)], [actual, total(actual), carries[column] > 0]);

@@ -1,5 +1,12 @@
 export const LEVELS = ["easy", "medium", "hard"];
 
+/** Plays a posted puzzle to its end. `click(reply, label)` returns the reply to a click. */
+export async function solvedGame(post, click) {
+  let game = await click(post, "Play");
+  while (game.buttons.Hint) game = await click(game, digitFromHint((await click(game, "Hint")).text));
+  return game;
+}
+
 /** Works out the digit as a person would, from nothing but the words of a hint. */
 export function digitFromHint(hint) {
   const [, contents, end] = /It has (.*), and its total must end in (\d)/.exec(hint);

@@ -41,13 +41,14 @@ export function guessAboutBase({ span, text, second, candidates }: Reading, sear
   const isRound = [Math.log2(base), Math.log10(base)].some(Number.isInteger);
   const isUsual = base <= 36 || ((base <= 256 || isRound) && base <= value);
   // People say "2 thousand 26" for 2026.
-  if (isUsual && isDirect && !/(hundred|thousand)$/i.test(text.slice(-9))) return undefined;
+  const isLikely = isUsual && !/(hundred|thousand)$/i.test(text.slice(-9));
+  if (isLikely && isDirect) return undefined;
 
   const [both, spoken] = [{ ...span, end: second.span.end }, `${text} and ${base}`];
   const amount = propose(spoken, { start: 0, end: spoken.length }, search.context);
   const joined = [...otherWaysToJoin(both, search), ...amount.candidates];
   const apart = [number, { ...number, base: undefined }, ...(isUsual ? [] : [{ n: String(base) }])];
-  const choice = isUsual ? undefined : ({ kind: "number or base", text: textAt(search.scanned.text, both) } as const);
+  const choice = isLikely ? undefined : ({ kind: "number or base", text: textAt(search.scanned.text, both) } as const);
   return { text: String(base), name: "the base", candidates: [...joined, ...apart], choice };
 }
 
@@ -63,9 +64,10 @@ export function guessAboutNumber(reading: Reading, { scanned }: Search): Guess |
   if (text.endsWith(" !") && scanned.text[span.end - 1] === "!")
     return guess("a factorial, although it may be an exclamation", candidates[0].n.slice(0, -1));
   if ((candidates[0].from ?? 10) > 10) return undefined;
-  if (/^[\d,.]+ [a-z]$/i.test(text)) return guess("an amount, although the letter may be a unit");
+  if (/^[\d,.]+ [a-z]$/i.test(text))
+    return guess("an abbreviation of a large number, although the letter may be a unit");
   const hasSuffix = isCalculation(reading) && /(?<![\w#])\d[\d,._' ]{0,99}[nkmbt](?![\w₀-₉])/i.test(text);
-  return hasSuffix ? guess("arithmetic, because algebra is not supported") : undefined;
+  return hasSuffix ? guess("a calculation with no unknown in it, because algebra is not supported") : undefined;
 }
 
 function isCalculation({ rule, candidates: [{ n, from }] }: Reading): boolean {

@@ -84,7 +84,7 @@ function meeting(run: Run, table: StepOf<"temporary">, before: Board): Explanati
   const verdict =
     excess === 0
       ? `That ${ending}, as it should, so no correction is needed.`
-      : `The total should be ${total - excess}${total - excess >= run.base ? detail(run, `, which ${ending}`) : ""}, so it is ${Math.abs(excess)} too ${excess < 0 ? "small" : "large"}.`;
+      : `The total should be ${total - excess}${total - excess >= run.base ? detail(run, `, to end in ${digitName(run, table.target[column])} and give the carry that we have already used`) : ""}, so it is ${Math.abs(excess)} too ${excess < 0 ? "small" : "large"}.`;
   const board: Board = { ...before, view: "middle" };
   return {
     text: paragraph(

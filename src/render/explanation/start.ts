@@ -14,7 +14,7 @@ interface P1Rule {
 }
 
 const USUAL_START =
-  "Usually p2 starts in the second column, with a digit that is 1 or 2 less than the second digit of the number. Because p2 cannot start with 0, that works only if the second digit of the number is 3 or more.";
+  "Usually p2 starts in the second column, with a digit that is 1 or 2 less than the second digit of the number, to leave room for a carry. Because p2 cannot start with 0, that works only if the second digit of the number is 3 or more.";
 const CANNOT_BORROW =
   "Here the second digit is less than 3. Borrowing from the first digit would change that digit from 1 to 0, and p1 would then start with 0, which is not allowed. So p2 will start in the third column instead";
 
