@@ -39,7 +39,7 @@ export function readEquation(typed: string, given: CommandOptions, maxDigits: nu
   const { text, options } = partsOf(typed, given);
   const at = text.indexOf("=");
   // Digits that are all letters, such as the CAFE of `CAFE = C00C + AEA + 8`, need an input base.
-  const digit = (options.from ?? 10) > 10 ? /[\da-z]/i : /\d/;
+  const digit = (options.from ?? 10) > 10 && text.includes("+") ? /[\da-z]/i : /\d/;
   if (at < 0 || !digit.test(text.slice(0, at)) || !digit.test(text.slice(at))) return undefined;
   // A gap is a link, an emoji or a word that was taken out. It must not be mistaken for a space between groups of digits.
   return { equation: text.replace(/(?<=[\da-z]) *\t\s{0,200}(?=[\da-z])/gi, ";"), options };
