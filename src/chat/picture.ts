@@ -13,7 +13,7 @@ import { type Chat, deadline } from "./platform.js";
 export type Picture =
   { kind: "attached"; file: Attachment } | { kind: "linked"; image: Image } | { kind: "missing"; excuse: string };
 
-export const NOT_SENT = "The picture could not be sent.";
+const NOT_SENT = "The picture could not be sent.";
 /**
  * The time to allow for drawing the largest picture on Lambda. The first picture in a process also loads the renderer.
  * Drawing cannot be interrupted, so we start only if this much time is left.
@@ -36,6 +36,13 @@ export async function pictureOf(solution: Solution, chat: Chat): Promise<Picture
   const content = await drawPng(solution);
   hasDrawn = true;
   return { kind: "attached", file: { name: "palindromes.png", type: PICTURE_TYPES.png, content, altText } };
+}
+
+/** What a message can say in place of a picture that it does not show. The most useful line comes first. */
+export function excusesFor(picture: Picture | undefined, { platform }: Chat): string[] {
+  if (picture?.kind === "linked") return [platform.link(picture.image.url, "Open the picture"), NOT_SENT];
+  if (picture?.kind === "missing") return [picture.excuse];
+  return picture ? [NOT_SENT] : [];
 }
 
 /** The picture's URL, or undefined if our API would refuse to draw it or the platform could not reach our API. */

@@ -15,7 +15,7 @@ import { fittingTexts } from "./fit-explanation.js";
 import { answerGameButton, GAME_PREFIX, postPuzzle } from "./game.js";
 import { code } from "./markup.js";
 import type { Attachment, Message, Reply } from "./message.js";
-import { mayDraw, NOT_SENT, pictureOf } from "./picture.js";
+import { excusesFor, mayDraw, pictureOf } from "./picture.js";
 import { bylineFor, type Chat, hasFiles, mayShare } from "./platform.js";
 import { type ChatRequest, type Question, readChatQuestion } from "./question.js";
 
@@ -78,13 +78,10 @@ function noSum(error: PalindromeError, asked: ChatRequest, chat: Chat): Reply {
   // Outside code, the `:100:` of `120#1:100:5` would become an emoji.
   const verdict = requestRecord.failed(error).message.replace(/^[^ ,]+/, '"$&"');
   const said = platform.escape(withQuotesAs(code, [verdict, ...asked.notes].join("\n")));
-  const offered = withChoiceButtons(
-    asked.offers,
-    [said, ...bylineFor(asked.action === "share", chat)].join("\n"),
-    platform,
-  );
+  const isShare = asked.action === "share";
+  const offered = withChoiceButtons(asked.offers, [said, ...bylineFor(isShare, chat)].join("\n"), platform);
   const message = withNoSumButtons(asked.request, offered, asked.private && mayShare(chat), platform);
-  return { private: asked.private, isShare: asked.action === "share", message };
+  return { private: asked.private, isShare, message };
 }
 
 async function answer(solution: Solution, asked: ChatRequest, chat: Chat): Promise<Omit<Reply, "private">> {
@@ -111,18 +108,15 @@ async function answer(solution: Solution, asked: ChatRequest, chat: Chat): Promi
   const pictureFiles = picture?.kind === "attached" ? [picture.file] : [];
   // A platform that shows pictures by URL cannot show one in the same message as a file.
   const files = image ? [] : [...(withFile ? [textFileOf(solution)] : []), ...pictureFiles];
-  const excuses = !picture
-    ? []
-    : [image && platform.link(image.url, "Open the picture"), picture.kind === "missing" ? picture.excuse : NOT_SENT];
-  const excused = excuses.filter(Boolean).map((excuse) => `${alone}\n${excuse}`);
-  const textOnly = withButtons(excused.find(({ length }) => length <= platform.maxMessageLength) ?? alone);
+  const excused = excusesFor(picture, chat).map((excuse) => `${alone}\n${excuse}`);
+  const textOnly = excused.find(({ length }) => length <= platform.maxMessageLength) ?? alone;
 
   // The adapter tries these in order, and stops at the first that the platform accepts.
   const attachments = { hasPicture: pictureFiles.length > 0, hasFile: withFile !== undefined };
   return {
     withFiles: files.length > 0 ? { ...withButtons(withFile ?? alone, attachments), files, ifMissing } : undefined,
     withImage: image && { ...withButtons(alone, { hasPicture: true }), image },
-    message: textOnly,
+    message: withButtons(textOnly),
   };
 }
 
