@@ -96,8 +96,8 @@ test("one search finds both the first sum of two palindromes and its variant", (
 });
 
 test.each([
-  ["10^13-2", 1],
-  ["10^13", 0],
+  ["10^11-2", 1],
+  ["10^11", 0],
 ])("a variant of %s lists the sums %i times, in the library as in chat", (n, times) => {
   for (const limits of [LIMITS.library, LIMITS.chat]) {
     vi.clearAllMocks();

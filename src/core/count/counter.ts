@@ -52,8 +52,10 @@ export class Counter {
     }
     let count = 0n;
     for (const { ways, rest } of peelings(this.layers[depth].slots, total, this.g)) {
-      count += BigInt(ways) * this.count(depth + 1, rest);
-      if (this.stopsAtFirst && count > 0n) break;
+      const inner = this.count(depth + 1, rest);
+      if (inner === 0n) continue;
+      count += ways === 1 ? inner : BigInt(ways) * inner;
+      if (this.stopsAtFirst) break;
     }
     return count;
   }

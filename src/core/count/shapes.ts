@@ -58,27 +58,27 @@ export interface Term {
 /** `repeats` says how often each palindrome is added: [1, 1] means u + v, and [2, 1] means 2u + v. */
 export type TermMaker = (length: number, repeats: readonly number[]) => Term;
 
-/** Makes terms in base g. Terms with the same `repeats` share their tables. */
+/** Makes terms in base g. Terms with the same `repeats` share their tables, which are large in a large base. */
 export function termMaker(g: number): TermMaker {
-  const made = new Map<string, Omit<Term, "length">>();
-  return (length, repeats) => {
-    const key = repeats.join();
-    const tables = made.get(key) ?? { inner: waysBySum(repeats, 0, g), outer: waysBySum(repeats, 1, g) };
-    made.set(key, tables);
-    return { length, ...tables };
-  };
+  const made = new Map<string, Omit<Term, "length">>([["", { inner: Float64Array.of(1), outer: Float64Array.of(1) }]]);
+  function tablesFor(repeats: readonly number[]): Omit<Term, "length"> {
+    const known = made.get(repeats.join());
+    if (known) return known;
+    const [{ inner, outer }, times] = [tablesFor(repeats.slice(0, -1)), repeats[repeats.length - 1]];
+    const tables = { inner: withAnotherDigit(inner, times, 0, g), outer: withAnotherDigit(outer, times, 1, g) };
+    made.set(repeats.join(), tables);
+    return tables;
+  }
+  return (length, repeats) => ({ length, ...tablesFor(repeats) });
 }
 
-function waysBySum(repeats: readonly number[], leastDigit: number, g: number): Float64Array {
-  let ways = Float64Array.of(1);
-  for (const step of repeats) {
-    const before = ways;
-    ways = new Float64Array(before.length + step * (g - 1));
-    // Each entry adds up `before` over every value of the new digit. A sliding window does that in constant time: the
-    // entry starts as the value that enters the window, and loses the value that leaves it.
-    ways.set(before, step * leastDigit);
-    for (let sum = step, leaving = step - step * g; sum < ways.length; sum++, leaving++)
-      ways[sum] += ways[sum - step] - (leaving >= 0 ? before[leaving] : 0);
-  }
+/** The ways to reach each sum when one more digit is added `times` times. */
+function withAnotherDigit(before: Float64Array, times: number, leastDigit: number, g: number): Float64Array {
+  // Each entry adds up `before` over every value of the new digit. A sliding window does that in constant time: it gains
+  // one value of `before`, and loses the value that it gained g digits earlier.
+  const ways = new Float64Array(before.length + times * (g - 1));
+  ways.set(before, times * leastDigit);
+  for (let sum = times, lost = times - times * g; sum < ways.length; sum++, lost++)
+    ways[sum] += ways[sum - times] - (lost >= 0 ? before[lost] : 0);
   return ways;
 }

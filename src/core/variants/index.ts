@@ -13,7 +13,7 @@ const MOST_LISTED = 1000;
  * than `MOST_LISTED` sums, so their list would be discarded. Every interface has the same limit, so that a link from chat
  * shows the same sum.
  */
-export const WIDEST_LISTED = 13;
+export const WIDEST_LISTED = 11;
 /** Up to this many digits, `withRandomPalindrome` is fast enough, although it takes about l^2 steps. */
 const LONGEST_FOR_RANDOM_PALINDROME = 100;
 /** For a short n, variants 1 to this number are each compared with the earlier variants, so that no sum repeats. */
