@@ -6,6 +6,7 @@ import { benchColdStarts, benchCostliest, benchPicture } from "./lambda.js";
 import { benchBaseline, benchGrowth, benchLowBases } from "./library.js";
 import { benchConstrainedCounts, benchCounting, benchLowerBound, benchVariants } from "./more-sums.js";
 import { benchReader } from "./reader.js";
+import { benchPlainCommands, benchPuzzle, benchSlowestCommands } from "./slowest.js";
 
 const SECTIONS: Record<string, () => void> = {
   baseline: benchBaseline,
@@ -20,6 +21,9 @@ const SECTIONS: Record<string, () => void> = {
   batch: benchBatch,
   "cold-start": benchColdStarts,
   picture: benchPicture,
+  "plain-commands": benchPlainCommands,
+  "slowest-commands": benchSlowestCommands,
+  puzzle: benchPuzzle,
   costliest: benchCostliest,
 };
 

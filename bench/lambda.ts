@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { bundlePath, type Invocation, invokeBundle } from "../scripts/support/processes.js";
+import { bundlePath } from "../scripts/support/processes.js";
 import { randomNumber } from "../scripts/support/random.js";
 import {
   type Call,
@@ -7,10 +7,10 @@ import {
   discordClick,
   gatewayEvent,
   interaction,
-  SECRETS,
   slashCall,
 } from "../scripts/support/requests.js";
-import { slowestForFewest } from "./fewest.js";
+import { manyPowers } from "./chat-commands.js";
+import { BUNDLE_SETTINGS, reportCpuTime } from "./cpu-time.js";
 import { heading, medians, ms, report } from "./measure.js";
 
 /** The bots have no token and no permission to attach files, so they build a file but make no network call. */
@@ -19,18 +19,6 @@ const CALLS = {
   discord: (n: string): Call => discordCall(interaction({ n }, { app_permissions: "0" })),
   slack: (text: string): Call => slashCall(text),
 };
-
-/** A picture is drawn only if it may be attached, so its upload goes to this closed port, and fails at once. */
-const CLOSED_PORT_URL = "http://127.0.0.1:9";
-
-function invoke(name: string, call: Call): Invocation {
-  const invocation = invokeBundle(bundlePath(name), gatewayEvent(call), {
-    ...SECRETS,
-    DISCORD_API_URL: CLOSED_PORT_URL,
-  });
-  if (!invocation.log.includes('"digits"')) throw new Error(`No answer: ${invocation.result.body.slice(0, 200)}`);
-  return invocation;
-}
 
 /**
  * The baseline is the least that any handler on a web framework does. Node loads these classes when they are first
@@ -44,7 +32,7 @@ const BASELINE_SCRIPT = 'new Request("https://example.com/"); new Response("")';
  */
 function startProcess(script: string, mustLog: string): void {
   const { status, stdout, stderr } = spawnSync(process.execPath, ["-e", script], {
-    env: { ...SECRETS, DISCORD_API_URL: CLOSED_PORT_URL },
+    env: BUNDLE_SETTINGS,
     encoding: "utf8",
   });
   if (status !== 0 || !stdout.includes(mustLog)) throw new Error(`No answer: ${stdout}${stderr.slice(-2000)}`);
@@ -59,7 +47,7 @@ export function benchColdStarts(): void {
     "A new process loads a bundle and answers one command, compared with a process that only creates a Request and a Response",
   );
   const bundles = Object.entries(CALLS);
-  // We do not use `invoke` here, because the time would then include signing, piping and reading the peak memory.
+  // Each script contains its event, so that the time does not include signing it or piping it to the process.
   const tasks = bundles.map(([name, callFor]) => {
     const script = scriptFor(name, callFor("314159265358979323846"));
     return () => startProcess(script, '"digits":21');
@@ -90,39 +78,16 @@ export function benchPicture(): void {
   });
 }
 
-function reportCostliest(label: string, name: string, call: () => Call): void {
-  const [total] = medians([() => invoke(name, call())], 5, 0);
-  report(`${name}: ${label}`, ms(total), invoke(name, call()).peakMegabytes, undefined, " MB");
-}
-
 export function benchCostliest(): void {
-  heading("The most expensive requests that the limits allow, each in a new process, with its peak memory");
-  const products = (power: string): string => `${power}*0+`.repeat(6) + power;
-  const chat = {
-    notation: `${products("7^184000")} base 36 explain`,
-    factorial: "36000! base 36 explain",
-    "search in base 3, with explain": "7^56450 base 3 explain",
-    "change of base, to 65,536": "7^94900 base 65536 explain",
-    count: "299999999999999 count another",
-    "lower bound on the count, 400 digits": `${randomNumber(400)} count`,
-    "lower bound on the count, 1,000 digits": `${randomNumber(1000)} count`,
-    "count in base 65,536": "65536#2:0:65535:7 count another",
-    fewest: `3#${slowestForFewest(3)} fewest explain`,
-    "notation and fewest together": `${products("7^184000")}*0+36#${slowestForFewest(36)} base 36 fewest explain`,
-  };
-  for (const name of ["discord", "slack"] as const) {
-    for (const [label, text] of Object.entries(chat)) reportCostliest(label, name, () => CALLS[name](text));
-  }
-  reportCostliest("the largest picture", "discord", () =>
+  heading("CPU time and peak memory of a new process, for the largest picture and the API's most expensive requests");
+  reportCpuTime("discord", "the largest picture", () =>
     discordCall(discordClick("1:picture:10:p:0:7^217", { text: "" })),
   );
-  const typed = randomNumber(155_000);
-  reportCostliest("155,000 typed digits to base 36", "slack", () => slashCall(`${typed} base 36 explain`));
-
   const post = (query: string, body: string) => (): Call => ({ method: "POST", path: `/palindromes?${query}`, body });
-  reportCostliest("notation", "http", post("base=36&format=text", products("7^1841000")));
-  reportCostliest("change of base", "http", post("base=35&from=36&format=text", randomNumber(990_000, 36)));
-  reportCostliest("count", "http", post("count", "2999999999999999"));
-  reportCostliest("the largest picture", "http", post("format=png", randomNumber(184)));
-  reportCostliest("1,000,000 digits as a table", "http", post("format=text", randomNumber(1_000_000)));
+  reportCpuTime("http", "the largest picture", post("format=png", randomNumber(184)));
+  reportCpuTime("http", "notation", post("base=36&format=text", manyPowers("7^1841000")));
+  reportCpuTime("http", "change of base", post("base=35&from=36&format=text", randomNumber(990_000, 36)));
+  reportCpuTime("http", "count", post("count", "2999999999999999"));
+  reportCpuTime("http", "a variant in base 2", post("base=2&variant=20&format=text", "2^999999+1"));
+  reportCpuTime("http", "1,000,000 digits as a table", post("format=text", randomNumber(1_000_000)));
 }

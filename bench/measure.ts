@@ -14,19 +14,25 @@ export function time(task: () => unknown): number {
   return performance.now() - start;
 }
 
-/**
- * Returns each task's median time in milliseconds. The tasks take turns in a rotating order, so that noise affects them
- * equally.
- */
+/** Returns each task's median time in milliseconds. */
 export function medians(tasks: (() => unknown)[], rounds: number, warmUps: number = 2): number[] {
-  const times = tasks.map((): number[] => []);
+  return medianResults(
+    tasks.map((task) => () => time(task)),
+    rounds,
+    warmUps,
+  );
+}
+
+/** Returns the median of each measurement. They take turns in a rotating order, so that noise affects them equally. */
+export function medianResults(measurements: (() => number)[], rounds: number, warmUps: number): number[] {
+  const results = measurements.map((): number[] => []);
   for (let round = 0; round < warmUps + rounds; round++) {
-    for (let turn = 0; turn < tasks.length; turn++) {
-      const i = (round + turn) % tasks.length;
-      times[i].push(time(tasks[i]));
+    for (let turn = 0; turn < measurements.length; turn++) {
+      const i = (round + turn) % measurements.length;
+      results[i].push(measurements[i]());
     }
   }
-  return times.map((own) => median(own.slice(warmUps)));
+  return results.map((own) => median(own.slice(warmUps)));
 }
 
 export function heading(text: string): void {

@@ -19,11 +19,15 @@ const TEXTS: [before: string, piece: string, after: string][] = [
 ];
 const LENGTHS = [60_000, 600_000];
 
+export function slowTexts(length: number): string[] {
+  return TEXTS.map(([before, piece, after]) => before + piece.repeat(length / piece.length) + after);
+}
+
 export function benchReader(): void {
   heading("Reading 600,000 characters as a command and as a message, compared with 60,000 characters");
   const { digits } = LIMITS.chat;
-  for (const [before, piece, after] of TEXTS) {
-    const texts = LENGTHS.map((length) => before + piece.repeat(length / piece.length) + after);
+  for (const [i, [before, piece, after]] of TEXTS.entries()) {
+    const texts = LENGTHS.map((length) => slowTexts(length)[i]);
     const read = (text: string): unknown => [
       attempt(() => readCommand(text, {}, digits)),
       attempt(() => readMessage(text, digits)),
