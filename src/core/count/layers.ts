@@ -67,7 +67,9 @@ export function* peelings(slots: readonly Slot<bigint>[], total: bigint, g: numb
         const ways = x.ways[i] * y.ways[j] * z.ways[k];
         if (ways === 0) continue;
         const rest = afterY - BigInt(k) * z.unit;
-        if (rest >= 0n && rest <= z.room) yield { sums: [i, j, k].slice(-slots.length), ways, rest: rest / base };
+        if (rest < 0n || rest > z.room) continue;
+        // A layer with three slots can have very many peelings, so it avoids the cost of `slice`.
+        yield { sums: x === NO_SLOT ? [j, k].slice(-slots.length) : [i, j, k], ways, rest: rest / base };
       }
     }
   }
