@@ -1,4 +1,4 @@
-// Searches for the slowest chat commands. Both bots compose their replies with the same code, so it asks only Discord's.
+// Searches for the slowest chat commands. Both bots compose their replies with the same code, so one is enough.
 import { type Call, discordCall, discordMenu, interaction, slashCall } from "../scripts/support/requests.js";
 import { commandsAtTheLimits, plainCommands, slowByDesign } from "./chat-commands.js";
 import { reportCpuTime, runInNewProcess } from "./cpu-time.js";

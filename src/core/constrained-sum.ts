@@ -6,8 +6,8 @@ import { makeVariant } from "./variants/index.js";
 
 /**
  * Finds a sum that meets the constraints, when the usual sum does not. It returns "none" if it is certain that no such
- * sum exists, and "undecided" if it found none but n is too long to check every sum. `matching` is
- * the list of the sums that meet the constraints, which is read only if n is short enough.
+ * sum exists, and "undecided" if it found none but n is too long to check every sum. `matching` is the list of
+ * the sums that meet the constraints, which is read only if n is short enough.
  */
 export function findConstrainedSum(
   n: Digits,

@@ -74,8 +74,8 @@ export function termMaker(g: number): TermMaker {
 
 /** The ways to reach each sum when one more digit is added `times` times. */
 function withAnotherDigit(before: Float64Array, times: number, leastDigit: number, g: number): Float64Array {
-  // Each entry adds up `before` over every value of the new digit. A sliding window does that in constant time: it gains
-  // one value of `before`, and loses the value that it gained g digits earlier.
+  // Each entry adds up `before` over every value of the new digit. A sliding window does that in constant time: it
+  // gains one value of `before`, and loses the value that it gained g digits earlier.
   const ways = new Float64Array(before.length + times * (g - 1));
   ways.set(before, times * leastDigit);
   for (let sum = times, lost = times - times * g; sum < ways.length; sum++, lost++)

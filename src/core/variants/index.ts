@@ -9,9 +9,9 @@ import { type Random, seededRandom, shuffled } from "./random.js";
 /** If n has at most this many sums, the variants cycle through all of them. */
 const MOST_LISTED = 1000;
 /**
- * Variants list the sums only if that takes no more work than for this many decimal digits. Longer numbers have far more
- * than `MOST_LISTED` sums, so their list would be discarded. Every interface has the same limit, so that a link from chat
- * shows the same sum.
+ * Variants list the sums only if that takes no more work than for this many decimal digits. Longer numbers have far
+ * more than `MOST_LISTED` sums, so their list would be discarded. Every interface has the same limit, so that a link
+ * from chat shows the same sum.
  */
 export const WIDEST_LISTED = 11;
 /** Up to this many digits, `withRandomPalindrome` is fast enough, although it takes about l^2 steps. */
