@@ -21,12 +21,19 @@ interface Texts {
   withFile?: string;
   /** A sentence that says where else the answer is, in case the file does not arrive. */
   ifMissing?: string;
+  /** The table of the summary. It is slow to make for a long number, so a second attempt can reuse it. */
+  tableEnds?: string;
 }
 
 /** `byline` has lines such as "Shared by ...", which are already in the platform's markup. */
-export async function answerTexts(solution: Solution, byline: string[], chat: Chat): Promise<Texts> {
+export async function answerTexts(
+  solution: Solution,
+  byline: string[],
+  chat: Chat,
+  tableEnds?: string,
+): Promise<Texts> {
   const whole = wholeMessage(solution, byline, chat.platform);
-  return whole ? { alone: whole } : abridgedMessages(solution, byline, chat, await hasFiles(chat));
+  return whole ? { alone: whole } : abridgedMessages(solution, byline, chat, await hasFiles(chat), tableEnds);
 }
 
 /**
@@ -63,7 +70,13 @@ function explanationOf({ answer }: Solution): string[] {
   return partsOfExplanation(answer).map(({ text, isTable }) => (isTable ? fenced(text) : text));
 }
 
-function abridgedMessages(solution: Solution, byline: string[], chat: Chat, mayBeFile: boolean): Texts {
+function abridgedMessages(
+  solution: Solution,
+  byline: string[],
+  chat: Chat,
+  mayBeFile: boolean,
+  tableEnds: string = fenced(formatTableEnds(solution.answer, CHAT_WIDTH)),
+): Texts {
   const { platform, settings, requestRecord } = chat;
   const sum = summariseSum(solution);
   const opening = [
@@ -71,7 +84,6 @@ function abridgedMessages(solution: Solution, byline: string[], chat: Chat, mayB
     `${sum.includes("=") ? code(sum) : sum}. This reply is abridged: the whole answer is too long for a message.`,
     ...describeNotes(solution, code),
   ];
-  const tableEnds = fenced(formatTableEnds(solution.answer, CHAT_WIDTH));
   const source = describeSource(solution, code);
   // The longest summary comes first. The shortest one has no table, which leaves room for a long link.
   const summaries = [[tableEnds, ...source, ...explanationOf(solution)], [tableEnds, ...source], source].map((lines) =>
@@ -90,6 +102,7 @@ function abridgedMessages(solution: Solution, byline: string[], chat: Chat, mayB
     ? `I could not send it as a file. ${chat.isWithBot ? "Try again." : platform.fileAdvice} Or ${elsewhere}`
     : `To see all of it, ${elsewhere}`;
   return {
+    tableEnds,
     withFile: summaryEndingIn("The whole answer is in the file."),
     alone: linked || (summaryEndingIn(advice) as string),
     ifMissing: `If it does not appear, ${linked ? `${link("open the whole answer")}.` : elsewhere}`,

@@ -25,7 +25,7 @@ export async function fittingTexts(solution: Solution, byline: string[], chat: C
       rounds,
     );
     if (isBrief) explanation.push("This explanation is shortened.");
-    texts = await answerTexts({ ...solution, answer: { ...answer, explanation } }, byline, chat);
+    texts = await answerTexts({ ...solution, answer: { ...answer, explanation } }, byline, chat, texts.tableEnds);
   }
   return texts;
 }
