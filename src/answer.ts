@@ -10,7 +10,7 @@ import { decomposeDigits } from "./core/decompose.js";
 import type { Decomposition, Step } from "./core/decomposition.js";
 import type { Digits } from "./core/digits.js";
 import { digitsToBigInt } from "./core/radix.js";
-import { differs, type Variant, variantOf } from "./core/variants/index.js";
+import { differs, isListDiscarded, type Variant, variantOf } from "./core/variants/index.js";
 import { asPalindromeError, attempt, orThrow, PalindromeError } from "./errors.js";
 import { evaluate, parseNumber, plainDecimal, soleLiteral } from "./input/numbers/number.js";
 import type { Options } from "./input/options.js";
@@ -39,7 +39,9 @@ export function solve(unchecked: UncheckedRequest, limits: Limits, settings?: So
       readShortDecimal(request, limits) ??
       readNumber(request, limits, (base) => expensiveWorkIn(options, base, settings));
     const steps: Step[] | undefined = options.explain || settings?.withSteps ? [] : undefined;
-    const { first, variant } = findSums(digits, base, options, steps);
+    const isCountExact = options.count && mayCount(limits, base, digits.length);
+    const count = isCountExact ? countSums(digits, base, options, settings?.onProgress) : undefined;
+    const { first, variant } = findSums(digits, base, options, count, steps);
     const isVaried = variant !== undefined && differs(variant);
     const { rows, method } = isVaried ? ({ rows: variant.rows, method: { name: "search" } } as const) : first;
 
@@ -47,9 +49,8 @@ export function solve(unchecked: UncheckedRequest, limits: Limits, settings?: So
     if (options.fewest) answer.fewest = true;
     if (options.terms) answer.terms = options.terms;
     if (options.distinct) answer.distinct = true;
-    const isCountExact = options.count && mayCount(limits, base, digits.length);
-    if (isCountExact) answer.count = String(countSums(digits, base, options, settings?.onProgress));
-    if (options.countAtLeast || (options.count && !isCountExact))
+    if (count !== undefined) answer.count = String(count);
+    if (options.countAtLeast || (options.count && count === undefined))
       answer.countAtLeast = String(lowerBound(digits, base, options, first.rows));
     if (variant) answer.variant = isVaried ? options.variant : 0;
     // Discard the steps of the usual sum, because that sum is no longer the answer.
@@ -117,6 +118,7 @@ function findSums(
   digits: Digits,
   base: number,
   options: Options,
+  count: bigint | undefined,
   steps?: Step[],
 ): { first: Decomposition; variant?: Variant } {
   const usual = decomposeDigits(digits, base, options.fewest, steps);
@@ -128,7 +130,8 @@ function findSums(
   if (first === "none") throw noSum(digits, base, options);
   if (first === "undecided") throw undecided(digits, options);
   if (!options.variant) return { first };
-  return { first, variant: variantOf(digits, base, first.rows, options.variant, options, matching) };
+  const listed = count !== undefined && isListDiscarded(count, options) ? [] : matching;
+  return { first, variant: variantOf(digits, base, first.rows, options.variant, options, listed) };
 }
 
 /**

@@ -105,3 +105,9 @@ test.each([
   expect(text).toMatch(pattern);
   expect(text).not.toMatch(/type|Adjustment|Lemma/);
 });
+
+test("asking for the count as well does not change a variant", () => {
+  for (const n of ["2026", "54321", "1234567", "19900517", "2#110101101011010110101100", "283#1:282:0"])
+    for (const options of [{ variant: 1 }, { variant: 7, distinct: true }])
+      expect(decompose(n, { ...options, count: true }).palindromes).toEqual(decompose(n, options).palindromes);
+});

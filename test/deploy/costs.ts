@@ -20,8 +20,8 @@ function requestCost({ bodyMegabytes = 0.5, seconds = 0, memory = 0, sentMegabyt
 }
 
 /**
- * API Gateway accepts a body of up to 10 MB. The API's time is the estimate in docs/performance.md. A bot's upload has
- * at most 1 MB, and must end after 2.2 s. A bot does such work only for a command that its platform has signed.
+ * API Gateway accepts a body of up to 10 MB. The API's time is just above the estimate in docs/performance.md. A bot's
+ * upload has at most 1 MB, and must end after 2.2 s. A bot does such work only for a command that its platform has signed.
  */
 function mostExpensiveRequest(route) {
   if (route.startsWith("ANY /palindromes"))

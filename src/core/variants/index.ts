@@ -63,6 +63,11 @@ export function variantOf(
   return rows ? { rows, variation: { how } } : { rows: usual, variation: { how: "not found" } };
 }
 
+/** Whether `variantOf` would not use a list of this many sums. A caller that knows the count need not make the list. */
+export function isListDiscarded(count: bigint, { terms }: Constraints): boolean {
+  return count > MOST_LISTED && terms !== 2;
+}
+
 export function differs({ variation: { how } }: Variant): boolean {
   return how !== "only" && how !== "not found";
 }
