@@ -144,7 +144,7 @@ function describeProblem(problem: Problem, place: Place): [statement: string, ad
       return [`There is more than one number: ${quoted(problem.texts)}.`, "Send only the one that you mean."];
     case "two bases":
       return [
-        "You named two bases, so your number may be written in the first of them, which a prefix such as 8# would show, or in base 10.",
+        "You named two bases. Your number may be written in the first of them, or in base 10. A prefix such as 8# shows a number's base.",
         'Give the number a prefix, such as "2#" for base 2, and name only the base of the answer.',
       ];
     case "number or base":

@@ -17,7 +17,7 @@ const ENDS_IN_TWO_GROUPS_OF_LETTERS = /[\da-z] [\da-z]+$/i;
 const END_OF_FORMULA_OR_SPOILER = /^ [$|]|\\[)\]]/;
 const ANY_FORMATTING = /[*_~'$|]/;
 const TELEPHONE_WITH_SPACES = /^(\+\d{1,3} [\d ]{7,}|0\d+ [\d ]+|\d{3}( \d{3})? \d{4})$/;
-const SECOND_IS_BASE = "I use a second number as the base, but ";
+const SECOND_IS_BASE = "A second number is normally the base, but ";
 /** Only this many characters at the end of a huge text are examined. */
 const TAIL = 48;
 
