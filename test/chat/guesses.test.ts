@@ -91,6 +91,7 @@ const MORE_CASES = [
     "0bZZ": "not a digit",
     "try 0XG1": "not a digit",
     "1..100": "is a range",
+    "1.5 apples": "`apples`",
     "∛27": "∛",
     "sqrt(81)": "sqrt",
     "sqrt 36": "sqrt",

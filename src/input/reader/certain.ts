@@ -67,11 +67,9 @@ export function guessAboutNumber(reading: Reading, { scanned }: Search): Guess |
   if (/^[\d,.]+ [a-z]$/i.test(text))
     return guess("an abbreviation of a large number, although the letter may be a unit");
   const hasSuffix = isCalculation(reading) && /(?<![\w#])\d[\d,._' ]{0,99}[nkmbt](?![\w₀-₉])/i.test(text);
-  return hasSuffix
-    ? guess("arithmetic, with its letter as a suffix of the number, because algebra is not supported")
-    : undefined;
+  return hasSuffix ? guess("arithmetic, because I cannot treat a letter as an unknown") : undefined;
 }
 
-function isCalculation({ rule, candidates: [{ n, from }] }: Reading): boolean {
-  return rule !== COMPOUND_AMOUNT && !soleLiteral(parseNumber(n, from));
+function isCalculation({ rule, problem, candidates: [first] }: Reading): boolean {
+  return !problem && rule !== COMPOUND_AMOUNT && !soleLiteral(parseNumber(first.n, first.from));
 }

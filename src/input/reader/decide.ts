@@ -170,13 +170,12 @@ function findingsOf(reading: Reading, input: Input, others: Candidate[], remarks
   const places = rule === FRACTION && candidates.length > 0 ? candidates[0].n.length - text.search(/[.,]/) : 0;
   if (places >= setting.longDecimal)
     return { candidates: [candidates[0], ...others], remarks: [...remarks, readAs("its digits, without the point")] };
+  const ignored =
+    isCommand && rule ? ignoredText(scanned, listedParts(reading, scanned, phrases), [span, ...phrases.spans]) : [];
   if (problem) {
     const rejoined = isCommand ? otherWaysToJoin(spanOfNumber(input), search) : [];
-    return {
-      problem,
-      candidates: problem.kind === "error" ? [...rejoined, ...candidates] : [...candidates, ...others, ...rejoined],
-      remarks,
-    };
+    const offers = problem.kind === "error" ? [...rejoined, ...candidates] : [...candidates, ...others, ...rejoined];
+    return { problem, candidates: offers, remarks: [...ignored, ...remarks] };
   }
 
   const lines = textAt(phrases.rest, span).split("\n").length;
@@ -184,9 +183,6 @@ function findingsOf(reading: Reading, input: Input, others: Candidate[], remarks
   if (rule?.isReported) added.push(readAs(rule.name));
   else if (setting.source === "message" && SPACED_DIGITS.test(text)) added.push(readAs("one number"));
   else if (setting.reportsCalculation) added.push(...calculation(reading));
-  const ignored = isCommand
-    ? ignoredText(scanned, listedParts(reading, scanned, phrases), [span, ...phrases.spans])
-    : [];
   const doubts = [findJoin(reading, search, ignored.length > 0), wordAsDigits(reading, context)];
   return {
     guess: isCommand ? (guessAboutBase(reading, search) ?? guessAboutNumber(reading, search)) : undefined,
