@@ -67,7 +67,7 @@ export function errorFor(
 ): PalindromeError {
   const [statement, advice] = describeProblem(problem, place);
   const areAllShown = offers.length > 0 && offers.every(({ isShort }) => isShort);
-  const isChoice = hasButtons && areAllShown && code === "AMBIGUOUS_NUMBER" && place === "command";
+  const isChoice = hasButtons && areAllShown && offers.length > 1 && code === "AMBIGUOUS_NUMBER" && place === "command";
   const opening = (problem.kind === "doubt" && problem.offersAre) || (offers.length > 1 ? "To say which you mean" : "");
   const sentences = [
     ...remarks.map((remark) => describeRemark(remark)),

@@ -66,6 +66,7 @@ const MORE_CASES = [
   { text: "1010 binary to decimal", private: true, offers: ["10"] },
   { text: "7EAh", private: true, offers: ["7EA"] },
   { text: "FF", private: true, offers: ["FF"] },
+  { text: "1.234", offers: ["1234"], says: "Did you mean `1234`?" },
   { text: "24062 dec", n: "24062", private: true },
   { text: "May 17", private: true, offers: ["517"] },
   { text: "die Hälfte von 4568", n: "4568", private: true, says: "Hälfte" },
