@@ -32,6 +32,12 @@ export function listed(items: readonly (string | number)[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items[items.length - 1]}`;
 }
 
+/** Like `listed`, but after `most` items it only says how many more there are. */
+export function listedUpTo(most: number, items: readonly string[], show: (item: string) => string): string {
+  const more = items.length > most ? [`${withCommas(items.length - most)} more`] : [];
+  return listed([...items.slice(0, most).map(show), ...more]);
+}
+
 /**
  * Splits text at the spaces where a line may break. An equation, or a row of digits such as "7 2 7", stays in one part.
  */

@@ -12,8 +12,8 @@ export type AdapterCommand = { summary: string; flags: (keyof ServiceFlags)[] } 
 );
 
 /**
- * What the command line and the deployment need to know about a chat platform. The file that defines an adapter is loaded by every
- * command, so it should import the platform's other code only when that is needed.
+ * What the command line and the deployment need to know about a chat platform. The file that defines an adapter is loaded
+ * by every command, so it should import the platform's other code only when that is needed.
  */
 export interface Adapter {
   /** Such as "Discord". In lower case, it is the first word of the platform's commands. */

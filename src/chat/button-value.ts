@@ -1,7 +1,8 @@
 // The service stores nothing, so each button holds its whole request, in the format `1:action:base:views:variant:n`.
 // The first field is the version of the format. `views` has one letter for each boolean option that is on, followed by
 // the value of `terms` if there is one. For example, `1:explain:10:ed:0:2026` asks for 2026 in base 10, with `explain`
-// and `distinct`. Any other numeric option follows as `,name=value`. Old messages keep their buttons, so every later release must still read format 1.
+// and `distinct`. Any other numeric option follows as `,name=value`. Old messages keep their buttons, so every later
+// release must still read format 1.
 import { createHash } from "node:crypto";
 import { PalindromeError } from "../errors.js";
 import { OPTION_LIST, type Options } from "../input/options.js";

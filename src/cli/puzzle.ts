@@ -1,6 +1,6 @@
 import { readPuzzleCommand } from "../input/activities.js";
 import { makePuzzle } from "../library.js";
-import { puzzleFor } from "../puzzle.js";
+import { type PuzzleOptions, puzzleFor } from "../puzzle.js";
 import { formatPuzzle, PUZZLE_RULES, puzzleName } from "../render/puzzle.js";
 import { paragraphs } from "../render/report.js";
 import { DEFAULT_WIDTH } from "../render/table.js";
@@ -9,8 +9,9 @@ import type { Arguments } from "./arguments.js";
 import { write } from "./output.js";
 
 export function printPuzzle({ words, flags }: Arguments): Promise<void> {
-  const puzzle = puzzleFor({ level: flags.level ?? readPuzzleCommand(words, {})?.level, seed: flags.seed });
-  if (flags.json) return write(`${JSON.stringify(makePuzzle(puzzle))}\n`);
+  const options = { level: flags.level ?? readPuzzleCommand(words, {})?.level, seed: flags.seed } as PuzzleOptions;
+  if (flags.json) return write(`${JSON.stringify(makePuzzle(options))}\n`);
+  const puzzle = puzzleFor(options);
   if (flags.solution)
     return write(
       paragraphs(`Here is the solution of the ${puzzleName(puzzle)}.`, formatPuzzle({ ...puzzle, grid: puzzle.rows })),

@@ -1,7 +1,7 @@
 // Makes and solves the puzzles. People keep links and printed sheets, so a level and a seed must give the same puzzle in
 // every release, and a button in an old message relies on the order of the steps. test/puzzle.test.ts pins both.
-import { carriesOf, D, type Digits, newDigits, setPair } from "./digits.js";
-import { type Random, seededRandom, shuffled } from "./variants/random.js";
+import { D, type Digits, sumOf } from "./digits.js";
+import { randomPalindrome, seededRandom, shuffled } from "./variants/random.js";
 
 export const LEVELS = {
   easy: { lengths: [5, 4, 3], leastHidden: 3, onlyPlainCarries: true },
@@ -34,10 +34,9 @@ export function generatePuzzle(level: Level, seed: string): DigitPuzzle {
   const { lengths, leastHidden, onlyPlainCarries } = LEVELS[level];
   const random = seededRandom(hashOf(`${level} ${seed}`));
   for (;;) {
-    const rows = lengths.map((length) => randomPalindrome(length, random));
-    const carries = carriesOf(rows, lengths[0] + 1, 10);
-    if (carries[lengths[0]] > 0) continue;
-    const n = rows[0].map((_, column) => rows.reduce((sum, row) => sum + (row[column] ?? 0), carries[column]) % 10);
+    const rows = lengths.map((length) => randomPalindrome(length, 10, random));
+    const n = sumOf(rows, 10);
+    if (n.length > lengths[0]) continue;
 
     let grid: Grid = rows.map((row) => Array.from(row));
     let hidden = 0;
@@ -102,12 +101,6 @@ export function nextStep(n: Digits, grid: Grid): PuzzleStep | undefined {
     if (isPlain) break;
   }
   return step;
-}
-
-function randomPalindrome(length: number, random: Random): Digits {
-  const row = newDigits(length, 10);
-  for (let i = 0; 2 * i < length; i++) setPair(row, i, i === 0 ? 1 + random(9) : random(10));
-  return row;
 }
 
 /** The 32-bit FNV-1a hash. */

@@ -2,7 +2,8 @@
 import { PalindromeError } from "../errors.js";
 import { checkTextLength } from "../limits.js";
 import { listed, quote } from "../text.js";
-import { type Options, optionNames, optionsAsWords, readOptions } from "./options.js";
+import { type Options, optionNames, optionsAsWords } from "./options.js";
+import { optionsIn } from "./reader/index.js";
 import { findPhrases } from "./reader/phrases.js";
 import type { CommandOptions } from "./reader/result.js";
 import { scan } from "./reader/scan.js";
@@ -21,15 +22,11 @@ export interface TypedEquation {
 }
 
 /** The command without its options, polite words, formatting and final punctuation. */
-function partsOf(typed: string, given: CommandOptions): { text: string; options: Options; isPrivate: boolean } {
+function partsOf(typed: string, given: CommandOptions): { text: string; options: CommandOptions } {
   const { rest, values } = findPhrases(scan(typed, SETTINGS.command).plain);
   const start = rest.replace(OPENING, "");
   const text = start.slice(0, start.length - (CLOSING.exec(start.slice(-200))?.[0].length ?? 0));
-  return {
-    text,
-    options: { ...readOptions(values), ...readOptions(given) },
-    isPrivate: given.private ?? values.private === true,
-  };
+  return { text, options: optionsIn(values, given) };
 }
 
 /** Returns nothing unless there are digits on both sides of an equals sign, so `n = 5` and `2^10 = ?` are numbers. */
@@ -58,9 +55,9 @@ export function readPuzzleCommand(
   given: CommandOptions,
 ): { level?: string; isPrivate: boolean } | undefined {
   if (typed.length > 200 || !/puzzle/i.test(typed)) return undefined;
-  const { text, options, isPrivate } = partsOf(typed, given);
+  const { text, options } = partsOf(typed, given);
   const found = LEVEL_AND_PUZZLE.exec(text.toLowerCase().replace(/\s+/g, " "));
   if (!found || (options.from ?? options.base) === BASE_WITH_Z) return undefined;
   if ((options.base ?? 10) !== 10) throw new PalindromeError("INVALID_REQUEST", "Puzzles are always in base 10.");
-  return { level: found[2] ?? found[1], isPrivate };
+  return { level: found[2] ?? found[1], isPrivate: options.private === true };
 }

@@ -2,7 +2,7 @@
 import type { Digits } from "../core/digits.js";
 import type { Options } from "../input/options.js";
 import type { Answer } from "../solution.js";
-import { capitalised, counted, listed, shorten, withCommas } from "../text.js";
+import { capitalised, counted, listedUpTo, shorten, withCommas } from "../text.js";
 import { withBasePrefix } from "./number-text.js";
 import type { Code } from "./reading.js";
 
@@ -35,10 +35,9 @@ export function describeCheck(checked: CheckedSum, code: Code = (text) => text):
   }
 
   const about = (terms: string[], one: string, several: string): string[] => {
-    const names = [...new Set(terms)].map(shown);
-    const more = names.length > MOST_TERMS_NAMED ? [`${withCommas(names.length - MOST_TERMS_NAMED)} more`] : [];
+    const names = [...new Set(terms)];
     return names.length > 0
-      ? [`${listed([...names.slice(0, MOST_TERMS_NAMED), ...more])} ${names.length > 1 ? several : one}`]
+      ? [`${listedUpTo(MOST_TERMS_NAMED, names, shown)} ${names.length > 1 ? several : one}`]
       : [];
   };
   // Two long numbers can look the same when they are shortened.

@@ -2,7 +2,7 @@
 // between double quotes. An "offer" is another number that the user could have meant.
 import { PalindromeError } from "../errors.js";
 import type { Answerable, Offer, Problem, ReadResult, Remark, Unanswerable } from "../input/reader/result.js";
-import { listed, quote, quoteUpTo, shorten, withCommas } from "../text.js";
+import { listedUpTo, quote, quoteUpTo, shorten, withCommas } from "../text.js";
 
 export interface Understood extends Answerable {
   /** Sentences that say how the text was read. */
@@ -95,8 +95,7 @@ function commandsOf(offers: Offer[]): string[] {
 }
 
 function quoted(texts: string[], most: number = 40): string {
-  const more = texts.length > MOST_TEXTS_QUOTED ? [`${withCommas(texts.length - MOST_TEXTS_QUOTED)} more`] : [];
-  return listed([...texts.slice(0, MOST_TEXTS_QUOTED).map((text) => quoteUpTo(most, oneLine(text))), ...more]);
+  return listedUpTo(MOST_TEXTS_QUOTED, texts, (text) => quoteUpTo(most, oneLine(text)));
 }
 
 function oneLine(text: string): string {

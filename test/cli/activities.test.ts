@@ -1,12 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { startCli } from "../../scripts/support/processes.js";
 import { checkSum, makePuzzle } from "../../src/index.js";
-
-function run(args, input = "") {
-  const { child, ended } = startCli(args);
-  child.stdin.end(input);
-  return ended;
-}
+import { run } from "../support/running.js";
 
 describe.concurrent("the command line", () => {
   test("checks one sum", async () => {

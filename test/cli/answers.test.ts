@@ -9,15 +9,10 @@ import { allSums, decompose, formatTable } from "../../src/index.js";
 import { VERSION } from "../../src/version.js";
 import fileCases from "../cases/files.json";
 import { PI, PI_PALINDROMES } from "../support/numbers.js";
+import { run } from "../support/running.js";
 
 const folder = mkdtempSync(join(tmpdir(), "cli-"));
 afterAll(() => rmSync(folder, { recursive: true }));
-
-function run(args, input = "") {
-  const { child, ended } = startCli(args);
-  child.stdin.end(input);
-  return ended;
-}
 
 const jsonLines = (text) =>
   text

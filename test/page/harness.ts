@@ -37,6 +37,7 @@ export async function open(address = "/", options = {}) {
 }
 
 export const settled = (page) => page.locator("body:not(.is-working)").waitFor();
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const number = (page) => page.getByLabel("Number", { exact: true });
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
@@ -54,10 +55,7 @@ export function drawnRows(page) {
   });
 }
 
-export async function downloaded(page, button = "Download") {
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: button }).click(),
-  ]);
+export async function downloaded(page, name = "Download") {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).click()]);
   return readFileSync(await download.path(), "utf8");
 }

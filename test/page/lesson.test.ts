@@ -1,9 +1,8 @@
 // What a teacher needs from the page that shows a sum.
 import { expect, test } from "vitest";
-import { clipboard, drawnRows, number, open, settled, type } from "./harness.js";
+import { button, clipboard, drawnRows, number, open, settled, type } from "./harness.js";
 import { printed } from "./paper.js";
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const shows = (page, text) => page.getByText(text).first().waitFor();
 
 test("the sum is hidden until the last step, and the arrow keys work after opening a link to a step", async () => {

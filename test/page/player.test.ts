@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
 import { decompose } from "../../src/index.js";
 import { PI, PI_PALINDROMES } from "../support/numbers.js";
-import { open, server } from "./harness.js";
+import { button, open, server } from "./harness.js";
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const place = async (page) => (await page.locator("#step-count").innerText()).match(/\d+/g).map(Number);
 
 /** The palindromes so far. The last three rows are theirs. */

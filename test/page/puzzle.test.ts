@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { makePuzzle } from "../../src/index.js";
 import { digitFromHint, LEVELS } from "../support/puzzles.js";
-import { clipboard, open, server } from "./harness.js";
+import { button, clipboard, open, server } from "./harness.js";
 import { printed } from "./paper.js";
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const status = (page) => page.locator("#puzzle-status").innerText();
 const rowsOf = (page) =>
   page

@@ -4,12 +4,11 @@ import { decomposeByPaper } from "../paper/index.js";
 import { searchFixedLengths } from "../search/fixed-lengths.js";
 import { makePlan } from "../search/plan.js";
 import { findTwoPalindromes } from "../search/two-palindromes.js";
-import { type Random, shuffled } from "./random.js";
+import { type Random, randomPalindrome, shuffled } from "./random.js";
 
 /** For a short n in any base. It subtracts a random palindrome, and the rest is usually a sum of two palindromes. */
 export function withRandomPalindrome(n: Digits, g: number, random: Random): Digits[] | undefined {
-  const picked = newDigits(Math.max(1, n.length - random(4)), g);
-  for (let i = 0; 2 * i < picked.length; i++) setPair(picked, i, i === 0 ? 1 + random(g - 1) : random(g));
+  const picked = randomPalindrome(Math.max(1, n.length - random(4)), g, random);
   if (largestFirst(n, picked) >= 0) return undefined;
   return findTwoPalindromes(difference(n, picked, g), g)
     ?.concat([picked])

@@ -1,3 +1,5 @@
+import { type Digits, newDigits, setPair } from "../digits.js";
+
 /** Gives a whole number from 0 up to, but not including, `bound`. */
 export type Random = (bound: number) => number;
 
@@ -14,6 +16,13 @@ function scramble(value: number): number {
   const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
   return twice ^ (twice >>> 16);
+}
+
+/** Variants and puzzles depend on the order in which this draws its digits. */
+export function randomPalindrome(length: number, g: number, random: Random): Digits {
+  const row = newDigits(length, g);
+  for (let i = 0; 2 * i < length; i++) setPair(row, i, i === 0 ? 1 + random(g - 1) : random(g));
+  return row;
 }
 
 export function shuffled<Item>(items: readonly Item[], random: Random): Item[] {

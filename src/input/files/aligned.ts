@@ -1,18 +1,14 @@
 // Finds the columns of a table that is lined up with spaces, from where its words stand. Counting the gaps in a row is
 // not enough: a cell may be blank, a full cell may be only one space from the next, and pandas and R print row labels
 // that have no header.
+
 import { normalise } from "../numbers/characters.js";
+import { type Span, spansOf } from "../reader/spans.js";
 import { isNumber, looksLikeNumber } from "./cell.js";
 import type { BatchOptions } from "./columns.js";
 import { isHeading, isSkipped } from "./list-line.js";
 import { ALIGNED, cellsOf, type Row } from "./rows.js";
 import { isNamed, type Table } from "./table.js";
-
-/** A range of character positions. `end` is not included. */
-interface Span {
-  start: number;
-  end: number;
-}
 
 const LONGEST_ROW = 1000;
 /** The header is looked for in this many rows. */
@@ -70,10 +66,6 @@ function countGroups(text: string): number {
   return text.split(/(?<=\b\d{1,3}) (?=\d{3}\b)/).length - 1;
 }
 
-function spansOf(text: string, pattern: RegExp): Span[] {
-  return Array.from(text.matchAll(pattern), ({ 0: match, index }) => ({ start: index, end: index + match.length }));
-}
-
 function textIn(text: string, { start, end }: Span): string {
   return normalise(text.slice(start, end));
 }
@@ -85,7 +77,7 @@ function overlay(mask: string, text: string): string {
 }
 
 function unionOf(texts: string[]): Span[] {
-  return spansOf(texts.reduce(overlay, ""), /x+/g);
+  return spansOf(/x+/g, texts.reduce(overlay, ""));
 }
 
 /**
@@ -111,7 +103,7 @@ function linedUp(texts: string[]): string[] {
   const gaps = new Map<string, Span>();
   return texts.filter((text) => {
     if (text.length > LONGEST_ROW || UNEVEN_WIDTH.test(text)) return false;
-    const [next, own] = [overlay(mask, text), spansOf(text, /(?<=\S) {2,}(?=\S)/g)];
+    const [next, own] = [overlay(mask, text), spansOf(/(?<=\S) {2,}(?=\S)/g, text)];
     if (![...gaps.values(), ...own].every(({ start, end }) => next.slice(start, end).includes(" "))) return false;
     mask = next;
     for (const gap of own) gaps.set(`${gap.start} ${gap.end}`, gap);
@@ -178,7 +170,7 @@ function joinParts(parts: Span[], header: string | undefined, data: string[], { 
 function cellsAt(text: string, columns: Span[]): string[] | undefined {
   if (text.length > LONGEST_ROW || UNEVEN_WIDTH.test(text)) return undefined;
   const cells: (Span | undefined)[] = columns.map(() => undefined);
-  for (const { start, end } of spansOf(text, /[^ ]+/g)) {
+  for (const { start, end } of spansOf(/[^ ]+/g, text)) {
     const [index, other] = columns.flatMap((span, i) => (span.start < end && start < span.end ? i : []));
     const cell = cells[index];
     if (index === undefined || other !== undefined || (cell && start - cell.end > 1)) return undefined;

@@ -37,9 +37,9 @@ export function isCertain({ remarks, guess }: Findings): boolean {
 export function guessAboutBase({ span, text, second, candidates }: Reading, search: Search): Guess | undefined {
   if (!second) return undefined;
   const [{ base, isDirect }, [number]] = [second, candidates];
-  const value = Number(shortDecimal(parseNumber(number.n, number.from)) ?? Number.POSITIVE_INFINITY);
+  const value = (): number => Number(shortDecimal(parseNumber(number.n, number.from)) ?? Number.POSITIVE_INFINITY);
   const isRound = [Math.log2(base), Math.log10(base)].some(Number.isInteger);
-  const isUsual = base <= 36 || ((base <= 256 || isRound) && base <= value);
+  const isUsual = base <= 36 || ((base <= 256 || isRound) && base <= value());
   // People say "2 thousand 26" for 2026.
   const isLikely = isUsual && !/(hundred|thousand)$/i.test(text.slice(-9));
   if (isLikely && isDirect) return undefined;

@@ -101,7 +101,7 @@ function inEarlierBase(number: Candidate, { earlierBase = "" }: Phrases): Candid
   return isBase(from) && from !== 10 && hasNoBase && !findFaultIn(number.n, from) ? { ...number, from } : undefined;
 }
 
-function optionsIn(values: Phrases["values"], given: CommandOptions): CommandOptions {
+export function optionsIn(values: Phrases["values"], given: CommandOptions): CommandOptions {
   return { ...readOptions(values), ...readOptions(given), private: given.private ?? values.private === true };
 }
 

@@ -6,8 +6,8 @@ interface P1Rule {
   /** The number of leading digits that decide the choice. */
   looksAt: number;
   /**
-   * Returns the paragraphs that give the reason for the choice. The last sentence is unfinished, and the caller continues it with "p1 ...".
-   * `total` is what the first column of p2 must add up to.
+   * Returns the paragraphs that give the reason for the choice. The last sentence is unfinished, and the caller continues
+   * it with "p1 ...". `total` is what the first column of p2 must add up to.
    */
   reason(total: number): string[];
   choice: string;
