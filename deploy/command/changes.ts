@@ -46,11 +46,11 @@ export function describeLosses(before: Summary, after: Summary, local: Settings)
 
 /**
  * Lambda gives a function processor time in proportion to its memory. With 1,769 MB we estimate 1.5 s for the largest
- * picture, 1 s for the slowest other command, and 0.2 s for an ordinary one. With 512 MB they take 3.5 times as long.
+ * picture, 0.8 s for the slowest other request, and 0.2 s for an ordinary one. With 512 MB they take 3.5 times as long.
  */
 export function describeSlowdown(before: Summary, { options: { memory } }: Summary): string[] {
   if (!memory || memory === before.options.memory || Number(memory) > 1024) return [];
-  const slowest = Number(memory) < 768 ? ', and for slow commands such as "fewest" with 5,000 digits' : "";
+  const slowest = Number(memory) < 768 ? ", and for slow commands such as an exact count for 15 digits" : "";
   return [
     `Less memory makes the functions slower. Discord and Slack wait only 3 seconds, which may be too little for large pictures in Discord${slowest}.`,
     ...(Number(memory) < 512 ? ["With less than 512 MB, the API's largest requests may fail too."] : []),
